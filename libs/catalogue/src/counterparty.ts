@@ -1,0 +1,3 @@
+import { type FigureDescription } from './description';
+
+export const COUNTERPARTY_FIGURES: readonly FigureDescription[] = [];

@@ -1,0 +1,3 @@
+import { type FigureDescription } from './description';
+
+export const CREDIT_FIGURES: readonly FigureDescription[] = [];

@@ -1,0 +1,3 @@
+import { type FigureDescription } from './description';
+
+export const MARKET_FIGURES: readonly FigureDescription[] = [];

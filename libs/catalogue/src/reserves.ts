@@ -1,0 +1,3 @@
+import { type FigureDescription } from './description';
+
+export const RESERVE_FIGURES: readonly FigureDescription[] = [];

@@ -1,0 +1,3 @@
+import { type FigureDescription } from './description';
+
+export const STATISTICS_FIGURES: readonly FigureDescription[] = [];

@@ -1,0 +1,6 @@
+export type * from './candidate';
+export * from './event';
+export * from './json-schema';
+export * from './limits';
+export * from './read-json';
+export * from './validate';

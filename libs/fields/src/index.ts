@@ -1,0 +1,3 @@
+export * from './event-type';
+export * as field from './fields';
+export type { CreditQualityStep } from './fields';

@@ -1,0 +1,4 @@
+export * from './figure';
+export * from './findings';
+export * from './sheet';
+export * from './snapshot';

@@ -1,0 +1,108 @@
+import { Decimal } from './decimal';
+
+/** A calendar day as `YYYY-MM-DD`. Days compare and sort correctly as text. */
+export type Day = string & { readonly brand: 'Day' };
+
+const MILLISECONDS_PER_DAY = 86_400_000;
+export const DAYS_PER_YEAR = 365;
+
+const DAY_PATTERN = /^\d{4}-\d{2}-\d{2}$/;
+
+function partsOf(text: string): [year: number, month: number, date: number] {
+  return [Number(text.slice(0, 4)), Number(text.slice(5, 7)), Number(text.slice(8, 10))];
+}
+
+function lengthOfMonth(year: number, month: number): number {
+  if (month === 2) return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28;
+  return [4, 6, 9, 11].includes(month) ? 30 : 31;
+}
+
+export function isDay(text: string): text is Day {
+  if (!DAY_PATTERN.test(text)) return false;
+  const [year, month, date] = partsOf(text);
+  return (
+    year >= 1000 && month >= 1 && month <= 12 && date >= 1 && date <= lengthOfMonth(year, month)
+  );
+}
+
+export function parseDay(text: string): Day {
+  if (!isDay(text)) throw new RangeError(`"${text}" is not a day in the form YYYY-MM-DD`);
+  return text;
+}
+
+function serialOf(day: Day): number {
+  const [year, month, date] = partsOf(day);
+  return Date.UTC(year, month - 1, date) / MILLISECONDS_PER_DAY;
+}
+
+export function addDays(day: Day, days: number): Day {
+  return new Date((serialOf(day) + days) * MILLISECONDS_PER_DAY).toISOString().slice(0, 10) as Day;
+}
+
+/** The same day of the month, or the month's last day where that is shorter. */
+export function addMonths(day: Day, months: number): Day {
+  const [fromYear, fromMonth, date] = partsOf(day);
+  const index = fromYear * 12 + fromMonth - 1 + months;
+  const year = Math.floor(index / 12);
+  const month = (index % 12) + 1;
+  const twoDigits = (value: number): string => String(value).padStart(2, '0');
+  return `${year}-${twoDigits(month)}-${twoDigits(Math.min(date, lengthOfMonth(year, month)))}` as Day;
+}
+
+/** Negative where `to` is the earlier. */
+export function daysBetween(from: Day, to: Day): number {
+  return serialOf(to) - serialOf(from);
+}
+
+/** Days ÷ 365, as maturities enter formulas. */
+export function yearsBetween(from: Day, to: Day): Decimal {
+  return new Decimal(daysBetween(from, to)).div(DAYS_PER_YEAR);
+}
+
+/** Whether `day` is on or before the same day `months` calendar months after `from`. */
+export function isWithinMonths(from: Day, day: Day, months: number): boolean {
+  return day <= addMonths(from, months);
+}
+
+export function yearOf(day: Day): number {
+  return partsOf(day)[0];
+}
+
+export function dayOfMonth(day: Day): number {
+  return partsOf(day)[2];
+}
+
+/** That day of the same month. */
+export function withDayOfMonth(day: Day, date: number): Day {
+  return parseDay(`${day.slice(0, 8)}${String(date).padStart(2, '0')}`);
+}
+
+/** 1 is Monday and 7 is Sunday. */
+export function weekdayOf(day: Day): number {
+  return new Date(serialOf(day) * MILLISECONDS_PER_DAY).getUTCDay() || 7;
+}
+
+export function isWeekend(day: Day): boolean {
+  return weekdayOf(day) > 5;
+}
+
+export function earlier(a: Day, b: Day): Day {
+  return a <= b ? a : b;
+}
+
+export function later(a: Day, b: Day): Day {
+  return a >= b ? a : b;
+}
+
+/** Both ends included. */
+export function* eachDay(from: Day, to: Day): Generator<Day> {
+  for (let day = from; day <= to; day = addDays(day, 1)) yield day;
+}
+
+export const BUSINESS_TIME_ZONE = 'Europe/Chisinau';
+
+/** The day in Chișinău at that instant. */
+export function businessDayAt(instant: Date): Day {
+  // Swedish dates are written as YYYY-MM-DD.
+  return parseDay(instant.toLocaleDateString('sv-SE', { timeZone: BUSINESS_TIME_ZONE }));
+}
