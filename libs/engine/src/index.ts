@@ -1,0 +1,11 @@
+export * from './bank-engine';
+export * from './date-limits';
+export * from './engine';
+export type { IntakeOptions } from './intake';
+export * from './model/bank-model';
+export * from './progress';
+export type * from './records';
+export * from './timeline/history';
+export * from './timeline/timeline';
+export * from './transaction';
+export * from './verify';

@@ -1,0 +1,74 @@
+import { type BankEvent } from '@veghe/events';
+import { type DayRange, type JournalPosition } from '@veghe/figures';
+import { type Day, getOrCreate } from '@veghe/values';
+import { type Admission, type AdmissionOptions, type BankEngine } from './bank-engine';
+import { awaitingRestatement } from './progress';
+
+/** What one transaction did to one bank. */
+export interface BankReceipt {
+  readonly bank: string;
+  readonly appended: number;
+  readonly duplicates: number;
+  readonly closed: readonly Day[];
+  readonly restated: readonly Day[];
+  readonly journal: JournalPosition;
+  readonly awaitingRestatement?: DayRange;
+}
+
+interface Tally {
+  readonly engine: BankEngine;
+  appended: number;
+  duplicates: number;
+  readonly closed: Set<Day>;
+  readonly restated: Set<Day>;
+}
+
+/** Events on their way into the journal. They become durable together, or not at all. */
+export class Transaction {
+  private readonly tallies = new Map<string, Tally>();
+
+  constructor(private readonly engineOf: (bank: string) => BankEngine) {}
+
+  /** A refused event leaves no trace, so the caller may go on with the next. */
+  admit(event: BankEvent, options: AdmissionOptions): Admission {
+    const tally = this.tallyOf(event.bank);
+    const admission = tally.engine.admit(event, options);
+    if (admission.outcome === 'duplicate') tally.duplicates += 1;
+    if (admission.outcome === 'appended') tally.appended += 1;
+    if (admission.outcome === 'appended' && admission.close !== undefined) {
+      for (const day of admission.close.closed) tally.closed.add(day);
+      for (const day of admission.close.restated) tally.restated.add(day);
+    }
+    return admission;
+  }
+
+  bank(id: string): BankEngine {
+    return this.tallyOf(id).engine;
+  }
+
+  banks(): BankEngine[] {
+    return [...this.tallies.values()].map(({ engine }) => engine);
+  }
+
+  receipts(): BankReceipt[] {
+    return [...this.tallies].map(([bank, { engine, appended, duplicates, closed, restated }]) => ({
+      bank,
+      appended,
+      duplicates,
+      closed: [...closed].sort(),
+      restated: [...restated].sort(),
+      journal: engine.records.entries.head(),
+      awaitingRestatement: awaitingRestatement(engine.progress),
+    }));
+  }
+
+  private tallyOf(bank: string): Tally {
+    return getOrCreate(this.tallies, bank, () => ({
+      engine: this.engineOf(bank),
+      appended: 0,
+      duplicates: 0,
+      closed: new Set<Day>(),
+      restated: new Set<Day>(),
+    }));
+  }
+}

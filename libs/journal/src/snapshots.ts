@@ -1,0 +1,73 @@
+import type { SnapshotRecords } from '@veghe/engine';
+import type { DayRange, Snapshot, Status } from '@veghe/figures';
+import { type Day } from '@veghe/values';
+import { type Changes } from './changes';
+import { type Sql } from './sql';
+
+/** One bank's snapshots. None is ever rewritten. */
+export class Snapshots implements SnapshotRecords {
+  constructor(
+    private readonly sql: Sql,
+    private readonly bank: string,
+    private readonly changes: Changes,
+  ) {}
+
+  get(date: Day, revision?: number): Snapshot | undefined {
+    return this.sql.body(
+      `SELECT body FROM snapshots WHERE bank = ? AND date = ? AND revision = coalesce(?, revision)
+       ORDER BY revision DESC LIMIT 1`,
+      ...[this.bank, date, revision ?? null],
+    );
+  }
+
+  /** Each day's latest revision. */
+  between({ from, to }: DayRange): Iterable<Snapshot> {
+    return this.sql.bodies(
+      `SELECT body, max(revision) FROM snapshots WHERE bank = ? AND date BETWEEN ? AND ?
+       GROUP BY date ORDER BY date`,
+      ...[this.bank, from, to],
+    );
+  }
+
+  revisionsOf(date: Day): Snapshot[] {
+    const query = 'SELECT body FROM snapshots WHERE bank = ? AND date = ? ORDER BY revision';
+    return [...this.sql.bodies<Snapshot>(query, this.bank, date)];
+  }
+
+  all(): Iterable<Snapshot> {
+    return this.sql.bodies(
+      'SELECT body FROM snapshots WHERE bank = ? ORDER BY date, revision',
+      this.bank,
+    );
+  }
+
+  /** The days that have a snapshot. */
+  range(): DayRange | undefined {
+    const row = this.sql.row<{ from: Day | null; to: Day }>(
+      `SELECT (SELECT min(date) FROM snapshots WHERE bank = ?) AS "from",
+              (SELECT max(date) FROM snapshots WHERE bank = ?) AS "to"`,
+      ...[this.bank, this.bank],
+    );
+    return row?.from ? { from: row.from, to: row.to } : undefined;
+  }
+
+  add(snapshot: Snapshot): void {
+    const { date, revision } = snapshot;
+    this.sql.run(
+      'INSERT INTO snapshots VALUES (?, ?, ?, ?)',
+      this.bank,
+      date,
+      revision,
+      JSON.stringify(snapshot),
+    );
+    this.changes.add(this.bank, `${date}/${revision}`, { type: 'snapshot', date, revision });
+  }
+
+  running(): Status | undefined {
+    return this.sql.body('SELECT body FROM running WHERE bank = ?', this.bank);
+  }
+
+  setRunning(status: Status): void {
+    this.sql.run('INSERT OR REPLACE INTO running VALUES (?, ?)', this.bank, JSON.stringify(status));
+  }
+}
