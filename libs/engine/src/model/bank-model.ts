@@ -24,7 +24,7 @@ export class BankModel {
   private readonly reserves = new Reserves(this.reference, this.ledger);
   private readonly market = new MarketRisk(this.reference, this.ledger, this.trades);
   private readonly counterparty = new CounterpartyRisk(this.reference, this.trades);
-  private readonly credit = new CreditRisk(this.reference, this.ledger, this.trades);
+  readonly credit = new CreditRisk(this.reference, this.ledger, this.trades);
   private readonly capital = new Capital(this.reference, this.ledger, this.credit);
   private readonly statistics = new Statistics(this.reference);
   private readonly ownLimits = new OwnLimits(this.store);
