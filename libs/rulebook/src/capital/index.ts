@@ -1,1 +1,6 @@
-export {};
+export * from './acts';
+export * from './before-2018';
+export * from './buffers';
+export * from './operational';
+export * from './own-funds';
+export * from './settlement';

@@ -1,0 +1,37 @@
+import { field } from '@veghe/fields';
+import { z } from 'zod';
+import { partyEvents } from '../parties';
+
+export const assetWeight = z
+  .strictObject({
+    kind: z
+      .enum([
+        'loan',
+        'placement',
+        'security',
+        'equity',
+        'commitment',
+        'cash',
+        'required-reserve',
+        'fixed-asset',
+        'other',
+      ])
+      .optional()
+      .describe('The kind of exposure.'),
+    counterpartyKind: partyEvents['counterparty.defined'].data.shape.kind.optional(),
+    country: field.country.optional().describe("The counterparty's country."),
+    currency: field.currency.optional(),
+    property: z.enum(['residential', 'commercial']).optional().describe('What secures it.'),
+    exposure: field.id.optional().describe('One exposure. Such a row comes before any other.'),
+    weight: field.fraction.optional().describe('Left out, the row ends.'),
+  })
+  .describe(
+    'A row of the risk weights under 269/2001. An exposure takes the row that names most of its traits.',
+  );
+
+export const conversionFactor = z
+  .strictObject({
+    offBalance: z.enum(['full', 'medium', 'moderate', 'low']),
+    factor: field.fraction,
+  })
+  .describe('The conversion factor of off-balance items under 269/2001.');

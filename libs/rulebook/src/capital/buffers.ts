@@ -1,0 +1,14 @@
+import { regulation } from '../rule';
+
+const { cite, table } = regulation('110/2018', { from: '2018-07-30', mark: 'eu' });
+
+/** Capital buffers. Their rates come from `policy.set`. We lack the text. */
+export const CAPITAL_BUFFERS = {
+  cite,
+  /** The share of profit that may be paid out, by the quarter of the buffer that CET1 reaches. */
+  distributionFactor: table(
+    'capital.distribution-factor',
+    { 1: '0', 2: '0.2', 3: '0.4', 4: '0.6' },
+    'maximum distributable amount',
+  ),
+};
