@@ -1,1 +1,6 @@
-export * from './json-lines';
+export * from './limits';
+export type * from './options';
+export * from './read-sources';
+export { PublishedRows } from './rows/published-rows';
+export type { JournalView } from './rows/standing-events';
+export { fileSource, type Source, streamSource } from './source';

@@ -1,10 +1,12 @@
 import { type Command } from 'commander';
 import { lazily, subcommand } from '../../subcommand';
+import { withReadingFlags } from './reading-flags';
 
 export function addFileCommands(program: Command): void {
-  subcommand(program, 'ingest', 'append events from files, all or none', [
-    'veghe ingest events.jsonl',
-  ])
-    .argument('<file...>', 'JSON Lines; - is standard input')
+  const ingest = subcommand(program, 'ingest', 'append events from files, all or none', [
+    'veghe ingest events.jsonl rates.xml',
+  ]);
+  withReadingFlags(ingest)
+    .argument('<file...>', "JSON Lines, CSV, TSV, xlsx or the NBM's rates; - is standard input")
     .action(lazily(async () => (await import('./ingest')).ingest));
 }
