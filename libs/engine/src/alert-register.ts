@@ -7,6 +7,13 @@ import {
   type Progress,
 } from './records';
 
+/** Conditions of the wall clock. They come from `observeClock`, never from a day's figures. */
+export const CLOCK_ALERT_KINDS: readonly string[] = ['feed.silent', 'day.unclosed'];
+
+function isOfTheClock({ kind }: Alert): boolean {
+  return CLOCK_ALERT_KINDS.includes(kind);
+}
+
 function stoodOn({ openedOn, clearedOn }: AlertRecord, day: Day): boolean {
   return openedOn <= day && (clearedOn === undefined || day < clearedOn);
 }
@@ -28,6 +35,10 @@ export class AlertRegister {
     else this.observePresent(day, standing);
   }
 
+  observeClock(today: Day, standing: readonly Alert[]): void {
+    this.reconcile(today, this.records.open().filter(isOfTheClock), standing);
+  }
+
   acknowledge(day: Day, key: string, acknowledged: Acknowledgement): void {
     for (const record of this.records.open()) {
       if (alertKey(record) !== key || record.acknowledged !== undefined) continue;
@@ -38,8 +49,13 @@ export class AlertRegister {
   private observePresent(day: Day, standing: readonly Alert[]): void {
     this.progress.alertsOn = day;
     this.uncovered.clear();
+    const open = this.records.open().filter((record) => !isOfTheClock(record));
+    this.reconcile(day, open, standing);
+  }
+
+  private reconcile(day: Day, open: readonly AlertRecord[], standing: readonly Alert[]): void {
     const unmatched = new Map(standing.map((alert) => [alertKey(alert), alert]));
-    for (const record of this.records.open()) {
+    for (const record of open) {
       const alert = unmatched.get(alertKey(record));
       unmatched.delete(alertKey(record));
       if (alert === undefined) this.clear(record, day);

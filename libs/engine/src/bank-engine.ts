@@ -9,28 +9,20 @@ import {
   type Status,
 } from '@veghe/figures';
 import { rulebookId } from '@veghe/rulebook';
-import {
-  addDays,
-  type Day,
-  eachDay,
-  earlier,
-  type Fault,
-  later,
-  quoted,
-  Refusal,
-} from '@veghe/values';
+import { addDays, type Day, eachDay, earlier, type Fault, later } from '@veghe/values';
 import { AlertRegister } from './alert-register';
 import { type CloseResult, closeThrough } from './closing';
-import { whyOutOfSpan, whyUnreachable } from './date-limits';
+import { reachableDay, whyOutOfSpan } from './date-limits';
 import {
   awaitingRestatement,
   firstOpenDay,
   hasCurrentCheckpoints,
+  noteArrival,
   noteEvent,
   runningDay,
 } from './progress';
 import { type BankRecords, type Origin, type Progress } from './records';
-import { isSameEvent } from './same-event';
+import { isSameEvent, takenIdFault } from './same-event';
 import { between, type CheckpointChain } from './timeline/history';
 import { Timeline } from './timeline/timeline';
 
@@ -54,13 +46,13 @@ function alertsWhileOpen(sheet: Sheet, { alerts }: Findings): Alert[] {
 /** One bank's live projections beside its records. The caller holds the transaction. */
 export class BankEngine {
   readonly timeline: Timeline;
+  /** For questions about older days. The next close frees it. */
+  private past: Timeline | undefined;
   private state: Progress;
 
   constructor(readonly records: BankRecords) {
     this.state = records.progress();
-    this.timeline = new Timeline(records.entries, (before, known) =>
-      this.findCheckpoint(before, known),
-    );
+    this.timeline = this.newTimeline();
   }
 
   get progress(): Readonly<Progress> {
@@ -93,8 +85,7 @@ export class BankEngine {
     });
     if (holder === undefined) return this.carryOut(event, options);
     if (isSameEvent(holder.body, body)) return { outcome: 'duplicate' };
-    const taken = `${quoted(id)} is the id of entry ${holder.seq}, which has other content. A correction needs an id of its own`;
-    return { outcome: 'refused', fault: { field: 'id', cause: taken } };
+    return { outcome: 'refused', fault: takenIdFault(holder) };
   }
 
   /** Brings the open alerts and the stored running figures up to the journal's head. */
@@ -103,7 +94,7 @@ export class BankEngine {
     const firstOpen = firstOpenDay(this.state);
     if (running === undefined || firstOpen === undefined) return;
     const known = this.records.entries.head().seq;
-    const register = new AlertRegister(this.records.bank, this.records.alerts, this.state);
+    const register = this.register();
 
     const unobserved = later(firstOpen, this.state.alertsOn ?? firstOpen);
     for (const day of eachDay(unobserved, addDays(running, -1))) {
@@ -112,7 +103,7 @@ export class BankEngine {
     }
     const findings =
       this.settledFindings(running) ??
-      this.inspect(running, known, (sheet) => {
+      this.timeline.suppose(running, known, [], (sheet) => {
         const found = findingsOn(sheet);
         register.observe(
           running,
@@ -123,6 +114,11 @@ export class BankEngine {
     this.records.snapshots.setRunning(this.statusOf(running, findings));
   }
 
+  /** Opens and clears the alerts that depend on the time of day, which no snapshot holds. */
+  observeClock(today: Day, standing: readonly Alert[]): void {
+    this.register().observeClock(today, standing);
+  }
+
   /** The running figures of a day, by default the latest with business. Nothing is written. */
   status(today: Day, date?: Day): Status {
     const day = this.reachableDay(today, date);
@@ -130,23 +126,23 @@ export class BankEngine {
     return this.statusOf(day, this.settledFindings(day) ?? this.inspect(day, known, findingsOn));
   }
 
-  /** `date`, or else the running day. Refuses a day for which the journal can give no figures. */
   reachableDay(today: Day, date?: Day): Day {
-    const { firstDay } = this.state;
-    const day = date ?? runningDay(this.state, today);
-    if (firstDay === undefined || day === undefined) {
-      throw new Refusal(`Bank "${this.records.bank}" has no balance, trade or exposure yet.`);
-    }
-    if (day < firstDay) throw new Refusal(`${day} is before the bank's first day, ${firstDay}.`);
-    const cause = whyUnreachable(this.state, day, today);
-    if (cause !== undefined) throw new Refusal(`No figures: ${cause}.`);
-    return day;
+    return reachableDay(this.records.bank, this.state, today, date);
   }
 
   /** Reads a day's figures, with their workings, as they were known at an entry. */
   inspect<Result>(day: Day, known: number, read: (sheet: Sheet) => Result): Result {
-    this.timeline.seek(day, known);
-    return this.timeline.peek(read);
+    const timeline = this.timelineFor(day, known);
+    timeline.seek(day, known);
+    return timeline.peek(read);
+  }
+
+  /** The live timeline, unless going there would unload the running book. */
+  timelineFor(day: Day, known: number): Timeline {
+    const isLive = known >= (this.state.lastClose?.seq ?? 0) && this.timeline.holds(day);
+    if (isLive) return this.timeline;
+    this.past ??= this.newTimeline();
+    return this.past;
   }
 
   findCheckpoint(before: Day, known: number): CheckpointChain | undefined {
@@ -156,32 +152,43 @@ export class BankEngine {
     return this.records.checkpoints.chainBefore(earlier(before, differsFrom ?? before));
   }
 
+  private register(): AlertRegister {
+    return new AlertRegister(this.records.bank, this.records.alerts, this.state);
+  }
+
+  private newTimeline(): Timeline {
+    return new Timeline(this.records.entries, (before, known) =>
+      this.findCheckpoint(before, known),
+    );
+  }
+
   private carryOut(event: BankEvent, { receivedAt, onClosedDay }: AdmissionOptions): Admission {
     const { records, state: progress, timeline } = this;
     noteEvent(progress, event);
+    noteArrival(progress, event, receivedAt);
     if (event.type === 'alert.acknowledged') {
       const { by, note } = event.data;
-      const register = new AlertRegister(records.bank, records.alerts, progress);
-      register.acknowledge(event.date, alertKey(event.data), {
+      this.register().acknowledge(event.date, alertKey(event.data), {
         by,
         at: receivedAt.toISOString(),
         note,
       });
     }
     if (event.type !== 'day.closed') return APPENDED;
+    this.past = undefined;
     const close = closeThrough(event.date, { records, progress, timeline, onDay: onClosedDay });
     return { outcome: 'appended', close };
   }
 
   /** A closed day that no event has reached since needs no calculation. */
-  private settledFindings(day: Day): Findings | undefined {
+  settledFindings(day: Day): Findings | undefined {
     const stale = awaitingRestatement(this.state);
     const snapshot =
       stale !== undefined && stale.from <= day ? undefined : this.records.snapshots.get(day);
     return snapshot && findingsOf(snapshot);
   }
 
-  private statusOf(date: Day, findings: Findings): Status {
+  statusOf(date: Day, findings: Findings): Status {
     return {
       bank: this.records.bank,
       date,

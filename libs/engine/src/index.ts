@@ -1,11 +1,13 @@
+export { CLOCK_ALERT_KINDS } from './alert-register';
 export * from './bank-engine';
 export * from './date-limits';
 export * from './engine';
-export type { IntakeOptions } from './intake';
+export * from './intake';
 export * from './model/bank-model';
 export * from './progress';
 export type * from './records';
+export * from './same-event';
+export * from './timeline/extended-history';
 export * from './timeline/history';
 export * from './timeline/timeline';
 export * from './transaction';
-export * from './verify';

@@ -10,11 +10,13 @@ export interface IntakeOptions extends AdmissionOptions {
   readonly onRead?: (count: number) => void;
 }
 
+type Admitter = Pick<Transaction, 'admit'>;
+
 const NO_FAULTS: readonly Fault[] = [];
 
 function faultsOf(
   { event, faults }: Candidate,
-  transaction: Transaction,
+  transaction: Admitter,
   options: IntakeOptions,
   isDoomed: boolean,
 ): readonly Fault[] {
@@ -42,7 +44,7 @@ function refusalOf(faults: readonly Fault[]): Refusal {
 /** Admits every candidate, or throws a refusal that lists the first faults. */
 export async function admitAll(
   candidates: Candidates,
-  transaction: Transaction,
+  transaction: Admitter,
   options: IntakeOptions,
 ): Promise<void> {
   const faults: Fault[] = [];

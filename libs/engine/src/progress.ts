@@ -1,4 +1,4 @@
-import { type BankEvent, opensBook, phaseOf } from '@veghe/events';
+import { type BankEvent, feedOf, opensBook, phaseOf } from '@veghe/events';
 import { type DayRange } from '@veghe/figures';
 import { rulebookId } from '@veghe/rulebook';
 import { addDays, type Day, earlier, later } from '@veghe/values';
@@ -11,6 +11,12 @@ export function noteEvent(progress: Progress, { type, date }: BankEvent): void {
   if (phase === 'business')
     progress.lastBusinessDay = later(date, progress.lastBusinessDay ?? date);
   if (opensBook(type)) progress.firstDay = earlier(date, progress.firstDay ?? date);
+}
+
+export function noteArrival(progress: Progress, event: BankEvent, receivedAt: Date): void {
+  progress.feeds ??= {};
+  progress.feeds[feedOf(event.type)] = { date: event.date, receivedAt: receivedAt.getTime() };
+  if (event.type === 'bank.configured') progress.name = event.data.name ?? progress.name;
 }
 
 export function hasCurrentCheckpoints({ lastClose }: Progress): boolean {

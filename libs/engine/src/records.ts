@@ -1,4 +1,5 @@
-import { type Phase } from '@veghe/events';
+import { type Entry, type Phase } from '@veghe/events';
+import { type Feed } from '@veghe/fields';
 import { type Alert, type JournalPosition, type Snapshot, type Status } from '@veghe/figures';
 import { type Checkpoint } from '@veghe/state';
 import { type Day } from '@veghe/values';
@@ -20,8 +21,18 @@ export interface NewEntry extends Origin {
 
 export type StoredEntry = NewEntry & JournalPosition;
 
+export interface FeedArrival {
+  readonly date: Day;
+  /** Milliseconds since 1970. */
+  readonly receivedAt: number;
+}
+
 /** How far a bank's history reaches, and how much of it is closed. */
 export interface Progress {
+  /** From the last `bank.configured` that gave one. */
+  name?: string;
+  /** The event that each feed sent last. */
+  feeds?: Partial<Record<Feed, FeedArrival>>;
   /** The first day with a balance, trade or exposure. */
   firstDay?: Day;
   lastBusinessDay?: Day;
@@ -61,6 +72,10 @@ export interface AlertChange {
 export interface SnapshotRecords {
   /** The latest revision, unless one is named. */
   get(date: Day, revision?: number): Snapshot | undefined;
+  /** The revision that was the latest at that entry. */
+  knownAt(date: Day, seq: number): Snapshot | undefined;
+  /** The revisions whose text no longer matches the hash that was stored with it. */
+  findAltered(): Pick<Snapshot, 'date' | 'revision'>[];
   add(snapshot: Snapshot): void;
   /** Every revision, by date. */
   all(): Iterable<Snapshot>;
@@ -90,6 +105,13 @@ export interface EntryRecords extends History {
   /** Appends the entry. If its id is taken, appends nothing and returns the entry that has it. */
   append(entry: NewEntry): StoredEntry | undefined;
   all(): Iterable<StoredEntry>;
+  withId(id: string): StoredEntry | undefined;
+  at(seq: number): StoredEntry | undefined;
+  /** The last entry that had been received by then, or 0. */
+  lastReceivedBy(time: Date): number;
+  lastBusinessDay(known: number): Day | undefined;
+  /** The closes up to that entry. */
+  closes(known: number): Entry<'day.closed'>[];
   /** Names the first entry that is altered or missing, if one is. */
   findBreak(): { readonly seq: number; readonly cause: string } | undefined;
 }

@@ -1,5 +1,6 @@
 export type * from './candidate';
 export * from './event';
+export * from './faults';
 export * from './json-schema';
 export * from './limits';
 export * from './read-json';

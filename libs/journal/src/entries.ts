@@ -8,6 +8,7 @@ import { type Sql } from './sql';
 
 /** One integer key for bank and sequence number saves an index on the largest table. */
 const POSITIONS_PER_BANK = 2 ** 40;
+const ALL: SeqRange = { after: 0, through: POSITIONS_PER_BANK - 1 };
 
 const PHASES: readonly Phase[] = ['opening', 'business', 'control'];
 const OPENING = PHASES.indexOf('opening');
@@ -92,7 +93,7 @@ export class Entries implements EntryRecords {
     return entry;
   }
 
-  *all(range: SeqRange = { after: 0, through: POSITIONS_PER_BANK - 1 }): Generator<StoredEntry> {
+  *all(range: SeqRange = ALL): Generator<StoredEntry> {
     const query = 'SELECT * FROM entries WHERE position > ? AND position <= ? ORDER BY position';
     for (const row of this.sql.each<FullRow>(query, ...this.positionsOf(range)))
       yield storedEntryOf(row);
@@ -132,6 +133,34 @@ export class Entries implements EntryRecords {
       ...[this.row.head().number * POSITIONS_PER_BANK, JSON.stringify(seqs)],
     );
     for (const row of rows) yield entryOf(row);
+  }
+
+  lastReceivedBy(time: Date): number {
+    const row = this.sql.row<{ position: number }>(
+      `SELECT position FROM entries WHERE position > ? AND position <= ? AND received_at <= ?
+       ORDER BY position DESC LIMIT 1`,
+      ...[...this.positionsOf(ALL), time.getTime()],
+    );
+    return (row?.position ?? 0) % POSITIONS_PER_BANK;
+  }
+
+  lastBusinessDay(known: number): Day | undefined {
+    const { number } = this.row.head();
+    return this.sql.row<{ date: Day }>(
+      `SELECT date FROM entries INDEXED BY entries_by_day
+       WHERE bank_number = ? AND phase = ${BUSINESS} AND position <= ? ORDER BY date DESC LIMIT 1`,
+      ...[number, number * POSITIONS_PER_BANK + known],
+    )?.date;
+  }
+
+  closes(known: number): Entry<'day.closed'>[] {
+    const { number } = this.row.head();
+    const rows = this.sql.rows<BodyRow>(
+      `SELECT position, body FROM entries INDEXED BY entries_by_day
+       WHERE bank_number = ? AND phase > ${BUSINESS} AND position <= ? ORDER BY position`,
+      ...[number, number * POSITIONS_PER_BANK + known],
+    );
+    return rows.map(entryOf).filter((entry) => entry.type === 'day.closed');
   }
 
   findBreak(): { seq: number; cause: string } | undefined {

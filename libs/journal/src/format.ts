@@ -1,79 +1,14 @@
 import { Refusal } from '@veghe/values';
 import { type Database } from 'better-sqlite3';
 
-/** Raise it with every change to these tables, and add a migration from the version before. */
-export const FORMAT_VERSION = 1;
-
-/** "VEGH", so that another program's database is never mistaken for a journal. */
-const APPLICATION_ID = 0x56454748;
-
-const TABLES = `
-  CREATE TABLE banks (
-    number INTEGER PRIMARY KEY,
-    bank TEXT NOT NULL UNIQUE,
-    head_seq INTEGER NOT NULL,
-    head_hash TEXT NOT NULL,
-    progress TEXT NOT NULL
-  ) STRICT;
-
-  -- position is the bank's number × 2^40 + the entry's sequence number.
-  CREATE TABLE entries (
-    position INTEGER PRIMARY KEY,
-    bank_number INTEGER NOT NULL,
-    id TEXT NOT NULL,
-    date TEXT NOT NULL,
-    phase INTEGER NOT NULL,
-    body TEXT NOT NULL,
-    hash TEXT NOT NULL,
-    actor TEXT NOT NULL,
-    received_at INTEGER NOT NULL
-  ) STRICT;
-  CREATE UNIQUE INDEX entries_by_id ON entries (bank_number, id);
-  CREATE INDEX entries_by_day ON entries (bank_number, date, phase);
-
-  CREATE TABLE snapshots (
-    bank TEXT NOT NULL,
-    date TEXT NOT NULL,
-    revision INTEGER NOT NULL,
-    body TEXT NOT NULL,
-    PRIMARY KEY (bank, date, revision)
-  ) STRICT;
-
-  CREATE TABLE alerts (
-    bank TEXT NOT NULL,
-    id TEXT NOT NULL,
-    kind TEXT NOT NULL,
-    subject TEXT NOT NULL,
-    opened_on TEXT NOT NULL,
-    cleared_on TEXT,
-    body TEXT NOT NULL,
-    PRIMARY KEY (bank, id)
-  ) STRICT;
-  CREATE INDEX alerts_by_end ON alerts (bank, cleared_on);
-
-  CREATE TABLE changes (
-    number INTEGER PRIMARY KEY,
-    bank TEXT NOT NULL,
-    key TEXT NOT NULL,
-    made_at INTEGER NOT NULL,
-    body TEXT NOT NULL
-  ) STRICT;
-  CREATE INDEX changes_by_bank ON changes (bank);
-
-  CREATE TABLE cursors (name TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT;
-
-  -- The last two are derived: their rows can be deleted, and are made again.
-  CREATE TABLE running (bank TEXT PRIMARY KEY, body TEXT NOT NULL) STRICT;
-
-  CREATE TABLE checkpoints (
-    bank TEXT NOT NULL,
-    date TEXT NOT NULL,
-    is_whole INTEGER NOT NULL,
-    row_count INTEGER NOT NULL,
-    body TEXT NOT NULL,
-    PRIMARY KEY (bank, date)
-  ) STRICT;
-`;
+/** The layout of one of our SQLite files. */
+export interface Format {
+  readonly name: string;
+  /** So that another program's database is never mistaken for this one. */
+  readonly applicationId: number;
+  readonly version: number;
+  readonly tables: string;
+}
 
 function numberOf(database: Database, pragma: string): number {
   return database.pragma(pragma, { simple: true }) as number;
@@ -84,22 +19,22 @@ function isEmpty(database: Database): boolean {
 }
 
 /** Lays out an empty database, and refuses one that this release cannot read. */
-export function ensureFormat(database: Database): void {
+export function ensureFormat(database: Database, format: Format): void {
   const create = database.transaction(() => {
     if (!isEmpty(database)) return;
-    database.exec(TABLES);
-    database.pragma(`application_id = ${APPLICATION_ID}`);
-    database.pragma(`user_version = ${FORMAT_VERSION}`);
+    database.exec(format.tables);
+    database.pragma(`application_id = ${format.applicationId}`);
+    database.pragma(`user_version = ${format.version}`);
   });
   if (isEmpty(database)) create.immediate();
 
-  if (numberOf(database, 'application_id') !== APPLICATION_ID) {
-    throw new Refusal(`${database.name} is not a Veghe journal.`);
+  if (numberOf(database, 'application_id') !== format.applicationId) {
+    throw new Refusal(`${database.name} is not a Veghe ${format.name}.`);
   }
   const version = numberOf(database, 'user_version');
-  if (version > FORMAT_VERSION) {
+  if (version > format.version) {
     throw new Refusal(
-      `${database.name} has format ${version}, and this release reads up to format ${FORMAT_VERSION}. Upgrade Veghe.`,
+      `${database.name} has format ${version}, and this release reads up to format ${format.version}. Upgrade Veghe.`,
     );
   }
 }

@@ -1,6 +1,7 @@
 export type { BankJournal } from './bank-journal';
 export type { Change, ChangeBody } from './changes';
-export { FORMAT_VERSION } from './format';
+export * from './format';
+export { FORMAT_VERSION } from './journal-format';
 export * from './journal';
 export * from './sql';
 export * from './storage-errors';

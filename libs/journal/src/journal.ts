@@ -8,6 +8,7 @@ import { BankRow } from './bank-row';
 import { Changes } from './changes';
 import { Cursors } from './cursors';
 import { ensureFormat } from './format';
+import { JOURNAL_FORMAT } from './journal-format';
 import { Sql } from './sql';
 import { enableWriteAheadLog } from './write-ahead-log';
 
@@ -58,7 +59,7 @@ export class Journal implements Records {
   private static at(file: string): Journal {
     const database = new Database(file, { timeout: WRITER_WAIT_MILLISECONDS });
     try {
-      ensureFormat(database);
+      ensureFormat(database, JOURNAL_FORMAT);
       enableWriteAheadLog(database);
       // FULL syncs the log at every commit: what was acknowledged survives a power cut.
       database.pragma('synchronous = FULL');

@@ -2,7 +2,17 @@ import type { SnapshotRecords } from '@veghe/engine';
 import type { DayRange, Snapshot, Status } from '@veghe/figures';
 import { type Day } from '@veghe/values';
 import { type Changes } from './changes';
+import { chainedHash, GENESIS_HASH } from './hash-chain';
 import { type Sql } from './sql';
+
+interface SealedRow extends Pick<Snapshot, 'date' | 'revision'> {
+  readonly hash: string;
+  readonly body: string;
+}
+
+function sealOf(body: string): string {
+  return chainedHash(GENESIS_HASH, body);
+}
 
 /** One bank's snapshots. None is ever rewritten. */
 export class Snapshots implements SnapshotRecords {
@@ -18,6 +28,23 @@ export class Snapshots implements SnapshotRecords {
        ORDER BY revision DESC LIMIT 1`,
       ...[this.bank, date, revision ?? null],
     );
+  }
+
+  knownAt(date: Day, seq: number): Snapshot | undefined {
+    return this.sql.body(
+      `SELECT body FROM snapshots WHERE bank = ? AND date = ? AND journal_seq <= ?
+       ORDER BY revision DESC LIMIT 1`,
+      ...[this.bank, date, seq],
+    );
+  }
+
+  findAltered(): Pick<Snapshot, 'date' | 'revision'>[] {
+    const query = 'SELECT date, revision, hash, body FROM snapshots WHERE bank = ? ORDER BY date';
+    const altered = [];
+    for (const { date, revision, hash, body } of this.sql.each<SealedRow>(query, this.bank)) {
+      if (hash !== sealOf(body)) altered.push({ date, revision });
+    }
+    return altered;
   }
 
   /** Each day's latest revision. */
@@ -52,13 +79,11 @@ export class Snapshots implements SnapshotRecords {
   }
 
   add(snapshot: Snapshot): void {
-    const { date, revision } = snapshot;
+    const { date, revision, journal } = snapshot;
+    const body = JSON.stringify(snapshot);
     this.sql.run(
-      'INSERT INTO snapshots VALUES (?, ?, ?, ?)',
-      this.bank,
-      date,
-      revision,
-      JSON.stringify(snapshot),
+      'INSERT INTO snapshots VALUES (?, ?, ?, ?, ?, ?)',
+      ...[this.bank, date, revision, journal.seq, sealOf(body), body],
     );
     this.changes.add(this.bank, `${date}/${revision}`, { type: 'snapshot', date, revision });
   }

@@ -3,6 +3,7 @@ import {
   addMonths,
   businessDayAt,
   daysBetween,
+  instantAt,
   isDay,
   isWithinMonths,
   parseDay,
@@ -43,4 +44,11 @@ test('the business day turns at midnight in Chișinău', () => {
   expect(businessDayAt(new Date('2026-06-01T20:59:59Z'))).toBe('2026-06-01');
   expect(businessDayAt(new Date('2026-06-01T21:00:00Z'))).toBe('2026-06-02');
   expect(businessDayAt(new Date('2026-01-01T21:59:59Z'))).toBe('2026-01-01');
+});
+
+test('a time in Chișinău is two hours ahead of UTC in winter and three in summer', () => {
+  expect(instantAt(day('2026-01-15'), '18:00').toISOString()).toBe('2026-01-15T16:00:00.000Z');
+  expect(instantAt(day('2026-07-15'), '23:59:59.999').toISOString()).toBe(
+    '2026-07-15T20:59:59.999Z',
+  );
 });

@@ -106,3 +106,15 @@ export function businessDayAt(instant: Date): Day {
   // Swedish dates are written as YYYY-MM-DD.
   return parseDay(instant.toLocaleDateString('sv-SE', { timeZone: BUSINESS_TIME_ZONE }));
 }
+
+/** The instant at which clocks in Chișinău show `time`, as `HH:MM` or finer, on that day. */
+export function instantAt(day: Day, time: string): Date {
+  const asIfUtc = new Date(`${day}T${time}Z`).getTime();
+  if (Number.isNaN(asIfUtc)) return new Date(Number.NaN);
+  const offsetAt = (instant: number): number => {
+    const shown = new Date(instant).toLocaleString('sv-SE', { timeZone: BUSINESS_TIME_ZONE });
+    return new Date(`${shown.replace(' ', 'T')}Z`).getTime() - Math.floor(instant / 1000) * 1000;
+  };
+  // Twice, because the first guess may lie on the other side of a change of the clock.
+  return new Date(asIfUtc - offsetAt(asIfUtc - offsetAt(asIfUtc)));
+}

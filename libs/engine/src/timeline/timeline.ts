@@ -1,8 +1,9 @@
-import { phaseOf } from '@veghe/events';
+import { type Entry, phaseOf } from '@veghe/events';
 import { type Sheet } from '@veghe/figures';
 import { restore, type Savepoint } from '@veghe/state';
-import { addDays, type Day, earlier } from '@veghe/values';
+import { addDays, type Day, daysBetween, earlier } from '@veghe/values';
 import { BankModel } from '../model/bank-model';
+import { ExtendedHistory } from './extended-history';
 import { between, type CheckpointFinder, type History, type SeqRange } from './history';
 
 /** The state between two days. */
@@ -37,8 +38,8 @@ export class Timeline {
   private knownSeq = 0;
 
   constructor(
-    private readonly history: History,
-    private readonly findCheckpoint: CheckpointFinder = () => undefined,
+    private history: History,
+    private findCheckpoint: CheckpointFinder = () => undefined,
   ) {}
 
   get model(): BankModel {
@@ -64,14 +65,49 @@ export class Timeline {
       if (isLearning && this.canExtend(open, unseen)) this.fold(open, unseen);
       else this.rewindBefore(open.day);
     }
+    if (this.isCheckpointNearer(day)) this.reloadBefore(day);
     this.advanceTo(day);
   }
 
+  /** Whether the day can be reached without loading the book again. */
+  holds(day: Day): boolean {
+    const [oldest] = this.boundaries;
+    return oldest?.ended === undefined || oldest.ended < day;
+  }
+
+  /** Reads a day as if these entries followed the journal's head, `known`, and then takes them back. */
+  suppose<Result>(
+    day: Day,
+    known: number,
+    extra: readonly Entry[],
+    read: (sheet: Sheet) => Result,
+  ): Result {
+    if (extra.every(({ type, date }) => date === day && phaseOf(type) === 'business')) {
+      this.seek(day, known);
+      return this.peek(read, extra);
+    }
+    const { history, findCheckpoint } = this;
+    const extended = new ExtendedHistory(history, known, extra);
+    this.history = extended;
+    this.findCheckpoint = (before) =>
+      findCheckpoint(earlier(before, extended.firstDay ?? before), known);
+    try {
+      this.seek(day, known + extra.length);
+      return this.peek(read);
+    } finally {
+      this.rewindBefore(earlier(day, extended.firstDay ?? day));
+      this.knownSeq = known;
+      this.history = history;
+      this.findCheckpoint = findCheckpoint;
+    }
+  }
+
   /** Reads the open day's results, and then leaves it open as before. */
-  peek<Result>(read: (sheet: Sheet) => Result): Result {
+  peek<Result>(read: (sheet: Sheet) => Result, supposed: readonly Entry[] = []): Result {
     const { store } = this.current;
     const savepoint = store.savepoint();
     try {
+      for (const entry of supposed) this.current.apply(entry);
       return read(this.current.report());
     } finally {
       store.rewindTo(savepoint);
@@ -89,6 +125,14 @@ export class Timeline {
   /** Opening events come first in their day, so one that arrives after business means refolding. */
   private canExtend(open: OpenDay, unseen: SeqRange): boolean {
     return !open.hasBusiness || !this.history.hasOpeningEntriesOn(open.day, unseen);
+  }
+
+  /** Another process may have closed many days since this timeline last moved. */
+  private isCheckpointNearer(target: Day): boolean {
+    const { ended } = this.lastBoundary();
+    if (ended === undefined || daysBetween(ended, target) <= KEPT_BOUNDARIES) return false;
+    const stored = this.findCheckpoint(target, this.knownSeq)?.day;
+    return stored !== undefined && daysBetween(ended, stored) > KEPT_BOUNDARIES;
   }
 
   private advanceTo(target: Day): void {
@@ -135,6 +179,7 @@ export class Timeline {
   }
 
   private reloadBefore(day: Day): void {
+    this.open = undefined;
     this.current = new BankModel();
     const { store } = this.current;
     const chain = this.findCheckpoint(day, this.knownSeq);

@@ -1,0 +1,11 @@
+export * from './as-of';
+export * from './backtest/backtest';
+export * from './backtest/overrides';
+export * from './diff';
+export * from './explain';
+export type * from './explanation';
+export type { FigureChange } from './figure-changes';
+export * from './status-as-of';
+export { readSupposed } from './supposed-events';
+export * from './verify';
+export type { ViewpointRequest } from './viewpoint';
