@@ -39,7 +39,7 @@ export interface Diff extends AlertMoves {
 }
 
 function causeOf(type: EventType): Cause {
-  if (type === 'price.published' || type === 'trade.valued') return 'prices';
+  if (['price.published', 'trade.valued'].includes(type)) return 'prices';
   const feed = feedOf(type);
   if (feed === 'fx-rates') return 'exchangeRates';
   return feed === 'balances' || feed === 'trades' ? feed : 'rules';
