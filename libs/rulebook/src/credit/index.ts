@@ -1,1 +1,3 @@
-export {};
+export * from './classification';
+export * from './credit-risk';
+export * from './ratings';

@@ -1,0 +1,4 @@
+export * from './claim';
+export * from './horizon';
+export * from './ratings';
+export * from './risk-weights';

@@ -1,0 +1,156 @@
+import { type Reference } from '@veghe/reference';
+import { CREDIT_REGULATION, RISK_WEIGHTS } from '@veghe/rulebook';
+import { isGap, type Known } from '@veghe/values';
+import {
+  type Assessment,
+  type ClaimTerms,
+  type ExposureClass,
+  MOLDOVA,
+  type Party,
+  type RiskWeight,
+  type Weighting,
+} from './claim';
+import { Horizon } from './horizon';
+import { Ratings } from './ratings';
+import { heavier, Weigher } from './weigher';
+
+export interface Claim extends ClaimTerms {
+  readonly counterparty: string;
+}
+
+/** What the bank's other claims on the same debtor mean for this one. */
+export interface Peers {
+  /** The worst short-term assessment among them. */
+  readonly shortTerm?: Assessment;
+}
+
+export function isIntragroup({ intragroup, country }: Party): boolean {
+  return intragroup === true && country === MOLDOVA;
+}
+
+/**
+ * The weight of a claim under 111/2018, as far as its counterparty and its own terms decide it.
+ * Retail, mortgages and default depend on the whole loan book, and belong to credit risk.
+ */
+export class RiskWeights {
+  readonly ratings: Ratings;
+
+  constructor(private readonly reference: Reference) {
+    this.ratings = new Ratings(reference);
+  }
+
+  of(claim: Claim): Known<RiskWeight> {
+    const { reference } = this;
+    const party = reference.counterparty(claim.counterparty);
+    if (isGap(party)) return party;
+    const horizon = new Horizon(reference.today);
+    const weighting = this.weigh(party.data, claim, horizon);
+    const mappings = weighting.assessment?.rules ?? [];
+    const country = reference.countries.get(party.data.country);
+    return {
+      ...weighting,
+      rules: [weighting.rule, ...mappings],
+      uncertainRules: mappings,
+      entries: country === undefined ? [party.seq] : [party.seq, country.seq],
+      edges: horizon.edges,
+    };
+  }
+
+  /**
+   * Calls back when weights and steps may have changed: with a counterparty's id for its own, and
+   * with nothing for all. The passing of days is not reported: see `RiskWeight.edges`.
+   */
+  watch(onStale: (counterparty?: string) => void): void {
+    const { counterparties, countries, rules, settings } = this.reference;
+    counterparties.watch((id) => onStale(id));
+    countries.watch(() => onStale());
+    rules.overrides.watch((id) => {
+      if (id.startsWith('credit.')) onStale();
+    });
+    settings.watch((name) => {
+      if (name === 'nominatedAgencies') onStale();
+    });
+  }
+
+  /** The class of an ordinary claim on this counterparty: items 18, 42 and 51. */
+  classOf({ kind, country, treatedAsGovernment }: Party): ExposureClass {
+    const isMoldovan = country === MOLDOVA;
+    switch (kind) {
+      case 'central-bank':
+        return 'central-government';
+      case 'public-sector':
+        return isMoldovan && treatedAsGovernment === true ? 'central-government' : kind;
+      case 'bank':
+        return isMoldovan || this.reference.countries.get(country)?.data.equivalent === true
+          ? kind
+          : 'corporate';
+      case 'individual':
+      case 'fund':
+      case 'qualifying-ccp':
+        return 'corporate';
+      default:
+        return kind;
+    }
+  }
+
+  /** `of` without the workings, for a caller that weighs a whole book. */
+  weigh(party: Party, claim: ClaimTerms, horizon: Horizon, peers: Peers = {}): Weighting {
+    const weigher = new Weigher(this.reference, this.ratings, party, claim, horizon);
+    const exposureClass = this.classOf(party);
+    const isShare = claim.kind === 'equity';
+    if (isIntragroup(party) && !isShare && claim.subordinated !== true) {
+      return weigher.at(exposureClass, RISK_WEIGHTS.intragroup);
+    }
+    if (party.highRisk === true || claim.highRisk === true) {
+      return weigher.at('high-risk', RISK_WEIGHTS.highRisk);
+    }
+    if (party.kind === 'fund' && (isShare || claim.kind === 'security')) return weigher.asFund();
+    if (isShare) return weigher.at('equity', RISK_WEIGHTS.equity);
+
+    switch (exposureClass) {
+      case 'central-government':
+        return weigher.asGovernment();
+      case 'regional-government':
+        return weigher.asRegion();
+      case 'public-sector':
+        return weigher.asPublicSector();
+      case 'development-bank':
+        return party.zeroWeighted === true
+          ? weigher.at(exposureClass, RISK_WEIGHTS.developmentBank)
+          : weigher.asBank(exposureClass);
+      case 'international-organisation':
+        return weigher.at(exposureClass, RISK_WEIGHTS.internationalOrganisation);
+      default: {
+        const general = exposureClass === 'bank' ? weigher.asBank('bank') : weigher.asCorporate();
+        return this.withShortTermRatings(general, weigher, claim, peers);
+      }
+    }
+  }
+
+  /** Item 81 for a claim with a short-term rating, and items 54(3) and 113 for its neighbours. */
+  private withShortTermRatings(
+    general: Weighting,
+    weigher: Weigher,
+    claim: ClaimTerms,
+    { shortTerm: ofPeer }: Peers,
+  ): Weighting {
+    const { rated, spreading, floorTrigger, floor } = RISK_WEIGHTS.shortTerm;
+    const own = this.ratings.shortTerm(claim);
+    if (own !== undefined) return weigher.at('short-term', rated[own.step], own);
+    if (ofPeer === undefined || this.ratings.longTerm(claim) !== undefined) return general;
+
+    const { rules } = this.reference;
+    const peer = weigher.at(general.class, rated[ofPeer.step], ofPeer);
+    if (peer.weight.gte(rules.value(spreading))) {
+      return heavier(general, weigher.at(general.class, spreading, ofPeer));
+    }
+    if (!weigher.isShortTerm()) return general;
+    // A neighbour at 100% is worse than the 50% that item 113(2) names, so it sets the floor too.
+    if (peer.weight.gte(rules.value(floorTrigger))) {
+      return heavier(general, weigher.at(general.class, floor, ofPeer));
+    }
+    return general.class === 'bank'
+      ? heavier(general, { ...peer, rule: CREDIT_REGULATION.cite('54(3)') })
+      : general;
+  }
+}
