@@ -1,1 +1,2 @@
-export {};
+export type { ServerOptions } from './base';
+export * from './start-server';

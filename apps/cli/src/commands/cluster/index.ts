@@ -1,3 +1,23 @@
-import { type Command } from 'commander';
+import { type Command, InvalidArgumentError } from 'commander';
+import { lazily, subcommand } from '../../subcommand';
 
-export function addClusterCommands(_program: Command): void {}
+function portArgument(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 65_535) {
+    throw new InvalidArgumentError('It must be a whole number from 0 to 65535.');
+  }
+  return Number(text);
+}
+
+export function addClusterCommands(program: Command): void {
+  subcommand(program, 'serve', 'run the API and the dashboard, and with brokers set, the cluster', [
+    'veghe serve --data books --port 8080',
+    'VEGHE_KAFKA_BROKERS=kafka:9092 VEGHE_REDIS_URL=redis://redis veghe serve',
+  ])
+    .option(
+      '--port <n>',
+      'the port: VEGHE_PORT or 8080 by default, a free one with 0',
+      portArgument,
+    )
+    .option('--host <address>', 'the address to listen on: VEGHE_HOST or 127.0.0.1 by default')
+    .action(lazily(async () => (await import('./serve')).serve));
+}

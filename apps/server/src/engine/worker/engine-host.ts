@@ -1,0 +1,32 @@
+import { Injectable } from '@nestjs/common';
+import { type BankReceipt, Engine } from '@veghe/engine';
+import { Journal } from '@veghe/journal';
+import { Refusal } from '@veghe/values';
+import { type OperationName, OPERATIONS } from '../operations';
+import { type Submission } from '../submissions';
+import { candidatesOf } from './read-input';
+
+/** What the main thread can call. */
+@Injectable()
+export class EngineHost {
+  constructor(
+    private readonly engine: Engine,
+    private readonly journal: Journal,
+  ) {}
+
+  async ingest(submission: Submission): Promise<BankReceipt> {
+    const { actor, bank } = submission;
+    const candidates = candidatesOf(submission, this.journal);
+    const [receipt] = await this.engine.ingest(candidates, { actor, onlyBank: bank });
+    if (receipt === undefined) throw new Refusal('There were no events to append.');
+    return receipt;
+  }
+
+  run(name: OperationName, parameters: readonly unknown[]): unknown {
+    return Reflect.apply(OPERATIONS[name], undefined, [this.engine, ...parameters]);
+  }
+
+  close(): void {
+    this.journal.close();
+  }
+}

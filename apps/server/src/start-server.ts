@@ -1,0 +1,47 @@
+import 'reflect-metadata';
+import { NestFactory } from '@nestjs/core';
+import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
+import { Refusal } from '@veghe/values';
+import { AppModule } from './app.module';
+import { Health, type Logger, type ServerOptions, Settings } from './base';
+import { createLog, nestLogger } from './base/log';
+
+export interface RunningServer {
+  readonly url: string;
+  readonly app: NestFastifyApplication;
+  readonly log: Logger;
+  /** Settles if the server can no longer do its work. */
+  readonly failure: Promise<Error>;
+  /** Finishes what is being written, and frees everything. */
+  readonly close: () => Promise<void>;
+}
+
+function explained(error: unknown): unknown {
+  const { code, port } = error as { code?: string; port?: number };
+  return code === 'EADDRINUSE'
+    ? new Refusal(`Port ${port} is in use. Stop what listens there, or choose another port.`)
+    : error;
+}
+
+export async function startServer(options: ServerOptions = {}): Promise<RunningServer> {
+  const settings = new Settings(options);
+  const log = createLog(settings.logLevel);
+  const app = await NestFactory.create<NestFastifyApplication>(
+    AppModule.of(settings, log),
+    new FastifyAdapter({
+      forceCloseConnections: true,
+      trustProxy: (_address, hop) => hop < settings.trustedProxies,
+    }),
+    { bodyParser: false, abortOnError: false, logger: false },
+  );
+  app.useLogger(nestLogger(log));
+  try {
+    await app.listen(settings.port, settings.host);
+  } catch (error) {
+    await app.close().catch(() => undefined);
+    throw explained(error);
+  }
+  const url = await app.getUrl();
+  log.info({ url }, 'Listening');
+  return { url, app, log, failure: app.get(Health).failure, close: () => app.close() };
+}
