@@ -1,0 +1,66 @@
+import { type EventData } from '@veghe/events';
+import { type Currency, type Day, type Decimal, type Known, sum } from '@veghe/values';
+
+export type Terms = Omit<
+  EventData<'protection.reported'>,
+  'protection' | 'exposure' | 'otherExposures'
+>;
+
+export interface Protection {
+  readonly id: string;
+  readonly seq: number;
+  readonly terms: Terms;
+  /** The claims that it covers, in the order in which they are served. */
+  readonly claims: readonly string[];
+  /** The earliest day on which it is known to have existed. */
+  readonly since: Day;
+}
+
+export interface WeightedPart {
+  readonly amount: Decimal;
+  readonly weight: Decimal;
+}
+
+/** What sets a trade apart from a loan, in items 79 to 81 and 96. */
+export type Dealing =
+  | { readonly kind: 'derivative'; readonly isMarginedDaily: boolean }
+  | { readonly kind: 'financing'; readonly waiver?: 'core-participant' | 'other-party' };
+
+/** An exposure as it stands without protection. */
+export interface Claim<Part extends WeightedPart = WeightedPart> {
+  readonly currency: Currency;
+  readonly counterparty?: string;
+  readonly maturity?: Day;
+  /** Only ranks the members of a basket: protection is set against the full nominal amount. */
+  readonly conversionFactor: Decimal;
+  /** In the claim's currency, before the conversion factor. */
+  readonly parts: readonly Part[];
+  readonly dealing?: Dealing;
+}
+
+/** Nothing, where the exposure is not live. */
+export type ClaimSource<Part extends WeightedPart = WeightedPart> = (
+  id: string,
+) => Known<Claim<Part>> | undefined;
+
+export interface Cover {
+  readonly protection: Protection;
+  /** The party whose weight has replaced the debtor's. */
+  readonly provider?: string;
+  /** The comprehensive method takes the amount out of the exposure value (item 106). */
+  readonly reducesExposure: boolean;
+}
+
+/** A piece of the part `of`. Without `cover`, what is left of it at its own weight. */
+export interface CoveredPart<Part extends WeightedPart = WeightedPart> extends WeightedPart {
+  readonly of: Part;
+  readonly cover?: Cover;
+}
+
+export function amountOf(parts: readonly WeightedPart[]): Decimal {
+  return sum(parts.map(({ amount }) => amount));
+}
+
+export function weightedAmountOf(parts: readonly WeightedPart[]): Decimal {
+  return sum(parts.map(({ amount, weight }) => amount.times(weight)));
+}

@@ -1,0 +1,58 @@
+import { type Day, getOrCreate } from '@veghe/values';
+
+/** What a calculation has read. */
+export interface Reading {
+  readonly inputs: ReadonlySet<string>;
+  readonly today: Day;
+  /** The first day on which the result may differ, if the day matters at all. */
+  readonly changesOn: Day | undefined;
+}
+
+/** Knows which results rest on which inputs and days, and so which have to be worked out again. */
+export class Dependents {
+  private readonly readings = new Map<string, Reading>();
+  private readonly dated = new Map<string, Reading>();
+  private readonly byInput = new Map<string, Set<string>>();
+  private stale = new Set<string>();
+
+  /** Without a reading, the result no longer exists. */
+  record(id: string, reading: Reading | undefined): void {
+    this.forget(id);
+    if (reading === undefined) return;
+    this.readings.set(id, reading);
+    if (reading.changesOn !== undefined) this.dated.set(id, reading);
+    for (const input of reading.inputs) getOrCreate(this.byInput, input, () => new Set()).add(id);
+  }
+
+  markStale(id: string): void {
+    this.stale.add(id);
+  }
+
+  /** Without a name, anything may have changed. */
+  inputChanged(input?: string): void {
+    const ids = input === undefined ? this.readings.keys() : this.byInput.get(input);
+    for (const id of [...(ids ?? [])]) {
+      this.forget(id);
+      this.stale.add(id);
+    }
+  }
+
+  takeStale(today: Day): Set<string> {
+    const { stale } = this;
+    this.stale = new Set();
+    for (const [id, { today: from, changesOn }] of this.dated) {
+      if (today < from || today >= (changesOn as Day)) stale.add(id);
+    }
+    return stale;
+  }
+
+  private forget(id: string): void {
+    for (const input of this.readings.get(id)?.inputs ?? []) {
+      const ids = this.byInput.get(input);
+      ids?.delete(id);
+      if (ids?.size === 0) this.byInput.delete(input);
+    }
+    this.readings.delete(id);
+    this.dated.delete(id);
+  }
+}

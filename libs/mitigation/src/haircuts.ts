@@ -1,0 +1,48 @@
+import { HAIRCUTS, type LiquidationPeriod } from '@veghe/rulebook';
+import { Decimal, decimal, getOrCreate, summable } from '@veghe/values';
+import { type Asset } from './assets';
+import { type Terms } from './claim';
+import { type Lookup } from './lookup';
+
+/** Item 96. */
+export const SECURED_LENDING: LiquidationPeriod = 20;
+export const CAPITAL_MARKET: LiquidationPeriod = 10;
+export const REPURCHASE: LiquidationPeriod = 5;
+
+/** How long collateral takes to sell, and how often it is revalued, in working days. */
+export interface Holding {
+  readonly period: LiquidationPeriod;
+  readonly revaluationDays?: number;
+}
+
+const roots = new Map<string, Decimal>();
+
+function timesRootOf(haircut: Decimal, days: number, baseDays: number): Decimal {
+  if (days === baseDays) return haircut;
+  const root = getOrCreate(roots, `${days}/${baseDays}`, () =>
+    summable(new Decimal(days).div(baseDays).sqrt()),
+  );
+  return summable(haircut.times(root));
+}
+
+/** Item 103: H = HM × √((NR + TM − 1) ÷ TM). */
+function scaled(daily: Decimal, { period, revaluationDays = 1 }: Holding): Decimal {
+  return timesRootOf(daily, revaluationDays + period - 1, period);
+}
+
+export function volatilityHaircut(
+  asset: Asset,
+  { fundHaircut }: Terms,
+  holding: Holding,
+  lookup: Lookup,
+): Decimal {
+  const daily =
+    fundHaircut === undefined
+      ? lookup.value(asset.haircuts[holding.period])
+      : timesRootOf(decimal(fundHaircut), holding.period, CAPITAL_MARKET);
+  return scaled(daily, holding);
+}
+
+export function currencyHaircut(holding: Holding, lookup: Lookup): Decimal {
+  return scaled(lookup.value(HAIRCUTS.currencyMismatch[holding.period]), holding);
+}
