@@ -1,0 +1,6 @@
+export * from './access';
+export * from './alerts';
+export * from './common';
+export * from './figures';
+export * from './journal';
+export * from './parse';
