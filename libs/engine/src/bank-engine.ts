@@ -9,7 +9,15 @@ import {
   type Status,
 } from '@veghe/figures';
 import { rulebookId } from '@veghe/rulebook';
-import { addDays, type Day, eachDay, earlier, type Fault, later } from '@veghe/values';
+import {
+  addDays,
+  businessDayAt,
+  type Day,
+  eachDay,
+  earlier,
+  type Fault,
+  later,
+} from '@veghe/values';
 import { AlertRegister } from './alert-register';
 import { type CloseResult, closeThrough } from './closing';
 import { reachableDay, whyOutOfSpan } from './date-limits';
@@ -167,6 +175,8 @@ export class BankEngine {
     noteEvent(progress, event);
     noteArrival(progress, event, receivedAt);
     if (event.type === 'alert.acknowledged') {
+      // In a replay, the alert has not been opened yet if it arose within a day.
+      this.refresh(businessDayAt(receivedAt));
       const { by, note } = event.data;
       this.register().acknowledge(event.date, alertKey(event.data), {
         by,

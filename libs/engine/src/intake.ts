@@ -14,50 +14,59 @@ type Admitter = Pick<Transaction, 'admit'>;
 
 const NO_FAULTS: readonly Fault[] = [];
 
-function faultsOf(
-  { event, faults }: Candidate,
-  transaction: Admitter,
-  options: IntakeOptions,
-  isDoomed: boolean,
-): readonly Fault[] {
-  if (event === undefined) return faults;
-  if (options.onlyBank !== undefined && event.bank !== options.onlyBank) {
-    return [{ field: 'bank', cause: `must be ${quoted(options.onlyBank)}` }];
+/** Admits candidates batch by batch. If any has a fault, it throws a refusal that lists the first. */
+export class Intake {
+  private readonly faults: Fault[] = [];
+  private read = 0;
+
+  constructor(
+    private readonly transaction: Admitter,
+    private readonly options: IntakeOptions,
+  ) {}
+
+  take(batch: readonly Candidate[]): void {
+    for (const candidate of batch) {
+      for (const fault of this.admit(candidate)) {
+        this.faults.push({ file: candidate.file, line: candidate.line, ...fault });
+      }
+      if (this.faults.length > MAX_LISTED_FAULTS) this.finish();
+    }
+    this.read += batch.length;
+    this.options.onRead?.(this.read);
   }
-  // After a fault the rest is read only for more faults, and a close would be wasted work.
-  if (isDoomed && event.type === 'day.closed') return NO_FAULTS;
-  const admission = transaction.admit(event, options);
-  return admission.outcome === 'refused' ? [admission.fault] : NO_FAULTS;
+
+  finish(): void {
+    const { length } = this.faults;
+    if (length === 0) return;
+    const found =
+      length > MAX_LISTED_FAULTS
+        ? `these are the first ${MAX_LISTED_FAULTS} faults`
+        : counted(length, 'fault');
+    throw new Refusal(
+      `Refused, and nothing was changed: ${found}.`,
+      this.faults.slice(0, MAX_LISTED_FAULTS),
+    );
+  }
+
+  private admit({ event, faults }: Candidate): readonly Fault[] {
+    if (event === undefined) return faults;
+    const { onlyBank } = this.options;
+    if (onlyBank !== undefined && event.bank !== onlyBank) {
+      return [{ field: 'bank', cause: `must be ${quoted(onlyBank)}` }];
+    }
+    // After a fault the rest is read only for more faults, and a close would be wasted work.
+    if (this.faults.length > 0 && event.type === 'day.closed') return NO_FAULTS;
+    const admission = this.transaction.admit(event, this.options);
+    return admission.outcome === 'refused' ? [admission.fault] : NO_FAULTS;
+  }
 }
 
-function refusalOf(faults: readonly Fault[]): Refusal {
-  const found =
-    faults.length > MAX_LISTED_FAULTS
-      ? `these are the first ${MAX_LISTED_FAULTS} faults`
-      : counted(faults.length, 'fault');
-  return new Refusal(
-    `Refused, and nothing was changed: ${found}.`,
-    faults.slice(0, MAX_LISTED_FAULTS),
-  );
-}
-
-/** Admits every candidate, or throws a refusal that lists the first faults. */
 export async function admitAll(
   candidates: Candidates,
   transaction: Admitter,
   options: IntakeOptions,
 ): Promise<void> {
-  const faults: Fault[] = [];
-  let read = 0;
-  for await (const batch of candidates) {
-    for (const candidate of batch) {
-      for (const fault of faultsOf(candidate, transaction, options, faults.length > 0)) {
-        faults.push({ file: candidate.file, line: candidate.line, ...fault });
-      }
-      if (faults.length > MAX_LISTED_FAULTS) throw refusalOf(faults);
-    }
-    read += batch.length;
-    options.onRead?.(read);
-  }
-  if (faults.length > 0) throw refusalOf(faults);
+  const intake = new Intake(transaction, options);
+  for await (const batch of candidates) intake.take(batch);
+  intake.finish();
 }

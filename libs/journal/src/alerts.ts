@@ -1,16 +1,21 @@
 import type { AlertChange, AlertRecord, AlertRecords } from '@veghe/engine';
 import type { Alert } from '@veghe/figures';
 import { type Day } from '@veghe/values';
+import { type BankRow } from './bank-row';
 import { type Changes } from './changes';
 import { type Sql } from './sql';
 
 /** One bank's alerts, open and cleared. */
 export class Alerts implements AlertRecords {
+  private readonly bank: string;
+
   constructor(
     private readonly sql: Sql,
-    private readonly bank: string,
+    private readonly row: BankRow,
     private readonly changes: Changes,
-  ) {}
+  ) {
+    this.bank = row.bank;
+  }
 
   /** Newest first. */
   open(): AlertRecord[] {
@@ -45,7 +50,8 @@ export class Alerts implements AlertRecords {
       ...[this.bank, id, kind, subject, openedOn, clearedOn ?? null, JSON.stringify(alert)],
     );
     if (announced === undefined) return;
-    const key = `${id}/${announced.change}/${announced.date}/${severity}`;
+    // An engine that takes over in mid-day can number a new spell like one that it never saw.
+    const key = [id, announced.change, announced.date, severity, this.row.head().seq].join('/');
     this.changes.add(this.bank, key, { type: 'alert', ...announced, alert });
   }
 }

@@ -23,7 +23,7 @@ export class BankJournal implements BankRecords {
     this.bank = row.bank;
     this.entries = new Entries(sql, row);
     this.snapshots = new Snapshots(sql, row.bank, changes);
-    this.alerts = new Alerts(sql, row.bank, changes);
+    this.alerts = new Alerts(sql, row, changes);
     this.checkpoints = new Checkpoints(sql, row.bank);
   }
 

@@ -54,6 +54,11 @@ export class Changes {
     }));
   }
 
+  /** Inside the transaction that made them, withdraws changes that another engine has announced. */
+  discardAfter(number: number): void {
+    this.sql.run('DELETE FROM changes WHERE number > ?', number);
+  }
+
   lastNumber(): number {
     return (
       this.sql.row<{ last: number | null }>('SELECT max(number) AS last FROM changes')?.last ?? 0
