@@ -21,6 +21,10 @@ export type AccountDefinition = EventData<'account.defined'>;
 /** 1 adds an account's balances, -1 subtracts them, and 0 leaves them out. */
 export type AccountSign = (definition: AccountDefinition) => 1 | -1 | 0;
 
+export interface DefinedBalance extends Balance {
+  readonly definition: AccountDefinition;
+}
+
 /** An account that is only ever moved would otherwise remember every movement. */
 const REMEMBERED_MOVEMENTS = 20;
 
@@ -52,6 +56,20 @@ export class Ledger implements Projection {
   /** Whether any account definition is of this kind. */
   defines(test: (definition: AccountDefinition) => boolean): boolean {
     return [...this.definitions.values()].some(({ data }) => test(data));
+  }
+
+  /** Each balance that is not zero and that a definition places, by account and then currency. */
+  accounts(): DefinedBalance[] {
+    const sorted = sortedBy(this.balances.values(), (each) => `${each.account}\0${each.currency}`);
+    return sorted.flatMap((balance) => {
+      const definition = this.groups.definitionOf(balance.account);
+      if (definition === undefined) return [];
+      return {
+        ...balance,
+        entries: [definition.seq, ...balance.entries],
+        definition: definition.data,
+      };
+    });
   }
 
   /** The balances that no definition places, by currency. They could belong to any total. */
@@ -106,14 +124,12 @@ export class Ledger implements Projection {
   }
 
   private accountParts(currency: Currency, signOf: AccountSign): Figure[] {
-    return sortedBy(this.balances.values(), ({ account }) => account).flatMap((balance) => {
-      const definition = this.groups.definitionOf(balance.account);
-      if (balance.currency !== currency || definition === undefined) return [];
-      const sign = signOf(definition.data);
+    return this.accounts().flatMap((balance) => {
+      const sign = balance.currency === currency ? signOf(balance.definition) : 0;
       if (sign === 0) return [];
       return figure(`account ${balance.account}`, currency, balance.amount.times(sign), () => ({
         formula: `the balance${sign === 1 ? '' : ', subtracted'}, from its last report and up to ${REMEMBERED_MOVEMENTS} latest movements`,
-        entries: [definition.seq, ...balance.entries],
+        entries: balance.entries,
       }));
     });
   }

@@ -1,1 +1,3 @@
+export * from './periods';
 export * from './reserves';
+export * from './snapshot-period';

@@ -11,9 +11,11 @@ const account = z
       .optional()
       .describe('How a liability counts for required reserves. Every liability needs it.'),
     role: z
-      .enum(['loro', 'fx-reserve'])
+      .enum(['loro', 'fx-reserve', 'blocked-reserve', 'vault-cash'])
       .optional()
-      .describe('The asset that holds the MDL reserve, or the USD and EUR reserves.'),
+      .describe(
+        '`loro` holds the MDL reserve, and `fx-reserve` those in USD and EUR. The other two count only before 2018.',
+      ),
     structural: field.flag.describe("Left out of the FX position, with the NBM's approval."),
   })
   .superRefine(({ side, reserve, role }, context) => {
