@@ -1,5 +1,5 @@
 import { type HaircutRow, HAIRCUTS, MITIGATION } from '@veghe/rulebook';
-import { type Day, isGap } from '@veghe/values';
+import { type Day, type Decimal, isGap } from '@veghe/values';
 import { type Terms } from './claim';
 import { type Lookup } from './lookup';
 import { isRatedAtLeast, type Party } from './party';
@@ -24,7 +24,7 @@ export function providerOf({ provider }: Terms, lookup: Lookup, item: string): V
     : lookup.party(provider);
 }
 
-export function securityMaturityOf({ securityMaturity, maturity }: Terms): Day | undefined {
+function securityMaturityOf({ securityMaturity, maturity }: Terms): Day | undefined {
   return securityMaturity ?? maturity;
 }
 
@@ -36,40 +36,44 @@ function bandOf(terms: Terms, lookup: Lookup): 'upToOneYear' | 'upToFiveYears' |
   return lookup.isWithin(maturity, HAIRCUTS.longBandMonths) ? 'upToFiveYears' : 'longer';
 }
 
-function debtHaircuts(issuer: Party, step: number, terms: Terms, lookup: Lookup): HaircutRow {
-  const band = bandOf(terms, lookup);
-  if (issuer.isGovernment && step > 3) return HAIRCUTS.government.step4[band];
-  const column = issuer.isGovernment ? HAIRCUTS.government : HAIRCUTS.otherIssuer;
-  const rows = step <= 1 ? column.step1 : column.steps2And3;
-  return rows[terms.shortTermRating && terms.step !== undefined ? 'shortTerm' : band];
+/** The assessment that sets a security's haircut. */
+interface Quality {
+  readonly step: number;
+  readonly isShortTerm?: boolean;
 }
 
-/** The step that sets the haircut, if the debt is eligible at all. */
-function eligibleStep(issuer: Party, terms: Terms, lookup: Lookup): number | Ineligible {
-  const step = terms.step ?? issuer.step;
-  if (issuer.isMoldovanState) {
-    const isInTable = step !== undefined && step <= lookup.count(worstStep.governmentDebt);
-    return isInTable ? step : lookup.count(HAIRCUTS.lowRatedStateStep);
-  }
-  if (terms.step === undefined && terms.seniorBankDebt && issuer.kind === 'bank') {
-    // Item 101. An issuer rated below the limit is information against it, under item 28(4).
-    if (step === undefined || step <= lookup.count(worstStep.otherDebt)) return 2;
-  }
+function debtHaircuts(issuer: Party, quality: Quality, terms: Terms, lookup: Lookup): HaircutRow {
+  const { step, isShortTerm } = quality;
+  if (issuer.isGovernment && step > 3) return HAIRCUTS.government.step4[bandOf(terms, lookup)];
+  const column = issuer.isGovernment ? HAIRCUTS.government : HAIRCUTS.otherIssuer;
+  const rows = step <= 1 ? column.step1 : column.steps2And3;
+  return rows[isShortTerm ? 'shortTerm' : bandOf(terms, lookup)];
+}
+
+/** The issue's short-term rating, else its long-term one, else its issuer's. */
+function eligibleQuality(issuer: Party, terms: Terms, lookup: Lookup): Quality | Ineligible {
+  const own = lookup.stepsOf(terms);
+  const isShortTerm = own.shortTerm !== undefined;
+  const step = own.shortTerm ?? own.longTerm ?? issuer.step;
   const longTerm = issuer.isGovernment ? worstStep.governmentDebt : worstStep.otherDebt;
-  const worst = terms.shortTermRating && terms.step ? worstStep.shortTermDebt : longTerm;
-  if (step === undefined) return new Ineligible(worst.item, 'the security is not rated');
-  return step <= lookup.count(worst)
-    ? step
-    : new Ineligible(worst.item, `the security's credit quality step ${step} is too low`);
+  const worst = isShortTerm ? worstStep.shortTermDebt : longTerm;
+  const isTooLow = step !== undefined && step > lookup.count(worst);
+  const isUnrated = !isShortTerm && own.longTerm === undefined;
+  // Item 101. An issuer rated too low is information against the issue, under item 28(4).
+  if (terms.seniorBankDebt && isUnrated && issuer.kind === 'bank' && !isTooLow) return { step: 2 };
+  if (step !== undefined && !isTooLow) return { step, isShortTerm };
+  if (issuer.isMoldovanState) return { step: lookup.count(HAIRCUTS.lowRatedStateStep) };
+  const fault = step === undefined ? 'is not rated' : `is rated too low, at step ${step}`;
+  return new Ineligible(worst.item, `the security ${fault}`);
 }
 
 function debt(terms: Terms, lookup: Lookup): Verdict<Asset> {
   const issuer = providerOf(terms, lookup, '25');
   if (fails(issuer)) return issuer;
-  const step = eligibleStep(issuer, terms, lookup);
-  if (fails(step)) return step;
+  const quality = eligibleQuality(issuer, terms, lookup);
+  if (fails(quality)) return quality;
   const kind = issuer.isGovernment ? 'government-debt' : 'other-debt';
-  return { kind, issuer, haircuts: debtHaircuts(issuer, step, terms, lookup) };
+  return { kind, issuer, haircuts: debtHaircuts(issuer, quality, terms, lookup) };
 }
 
 function equity({ mainIndex, listed, provider }: Terms, lookup: Lookup): Verdict<Asset> {
@@ -128,9 +132,14 @@ export function issuedByDebtor(
     : undefined;
 }
 
+export function securityWeight(issuer: Party, terms: Terms, lookup: Lookup): Decimal {
+  const { currency, step, ratings, shortTermStep, shortTermRatings } = terms;
+  const issue = { currency, step, ratings, shortTermStep, shortTermRatings };
+  return lookup.weigh(issuer, { ...issue, maturity: securityMaturityOf(terms) }).weight;
+}
+
 /** Items 81 to 83 and 104: government debt that weighs nothing. */
 export function isRiskFree({ kind, issuer }: Asset, terms: Terms, lookup: Lookup): boolean {
   if (kind !== 'government-debt' || issuer === undefined) return false;
-  const weight = lookup.weightOf(issuer, terms.currency, securityMaturityOf(terms), terms);
-  return !isGap(weight) && weight.isZero();
+  return securityWeight(issuer, terms, lookup).isZero();
 }

@@ -1,16 +1,7 @@
 import { shown } from '@veghe/figures';
-import { MITIGATION, type Rule } from '@veghe/rulebook';
-import {
-  type Decimal,
-  decimal,
-  isGap,
-  type Known,
-  larger,
-  notBelowZero,
-  ONE,
-  ZERO,
-} from '@veghe/values';
-import { type Asset, assetOf, isRiskFree, issuedByDebtor, securityMaturityOf } from './assets';
+import { MITIGATION, RISK_WEIGHTS, type Rule } from '@veghe/rulebook';
+import { type Decimal, decimal, larger, notBelowZero, ONE, ZERO } from '@veghe/values';
+import { type Asset, assetOf, isRiskFree, issuedByDebtor, securityWeight } from './assets';
 import { type Claim, type Terms } from './claim';
 import {
   CAPITAL_MARKET,
@@ -44,11 +35,11 @@ function weightBelowFloor(
 }
 
 /** Item 76: the weight of holding the collateral outright. */
-function ownWeight({ kind, issuer }: Asset, terms: Terms, lookup: Lookup): Known<Decimal> {
-  if (kind === 'equity') return lookup.equityWeight(issuer);
-  return issuer === undefined
-    ? ZERO
-    : lookup.weightOf(issuer, terms.currency, securityMaturityOf(terms), terms);
+function ownWeight({ kind, issuer }: Asset, terms: Terms, lookup: Lookup): Decimal {
+  if (issuer === undefined) return kind === 'equity' ? lookup.value(RISK_WEIGHTS.equity) : ZERO;
+  return kind === 'equity'
+    ? lookup.weigh(issuer, { kind, currency: terms.currency }).weight
+    : securityWeight(issuer, terms, lookup);
 }
 
 function bySimpleMethod(
@@ -67,7 +58,6 @@ function bySimpleMethod(
     return { weight: lookup.value(exception), share, provider, item: exception.item, basis };
   }
   const own = ownWeight(asset, terms, lookup);
-  if (isGap(own)) return own;
   const floor = lookup.value(simple.floor);
   const basis = (): string =>
     `simple method, its own weight ${shown(own, 'share')} but at least ${shown(floor, 'share')}`;

@@ -1,11 +1,12 @@
+import { crossesEdge } from '@veghe/risk-weights';
 import { type Day, getOrCreate } from '@veghe/values';
 
 /** What a calculation has read. */
 export interface Reading {
   readonly inputs: ReadonlySet<string>;
   readonly today: Day;
-  /** The first day on which the result may differ, if the day matters at all. */
-  readonly changesOn: Day | undefined;
+  /** The days on which the result may change by itself. */
+  readonly edges: readonly Day[];
 }
 
 /** Knows which results rest on which inputs and days, and so which have to be worked out again. */
@@ -20,7 +21,7 @@ export class Dependents {
     this.forget(id);
     if (reading === undefined) return;
     this.readings.set(id, reading);
-    if (reading.changesOn !== undefined) this.dated.set(id, reading);
+    if (reading.edges.length > 0) this.dated.set(id, reading);
     for (const input of reading.inputs) getOrCreate(this.byInput, input, () => new Set()).add(id);
   }
 
@@ -40,8 +41,9 @@ export class Dependents {
   takeStale(today: Day): Set<string> {
     const { stale } = this;
     this.stale = new Set();
-    for (const [id, { today: from, changesOn }] of this.dated) {
-      if (today < from || today >= (changesOn as Day)) stale.add(id);
+    for (const [id, reading] of this.dated) {
+      if (reading.today !== today && crossesEdge(reading.edges, reading.today, today))
+        stale.add(id);
     }
     return stale;
   }

@@ -1,19 +1,20 @@
 import { type Reference } from '@veghe/reference';
+import {
+  type Assessment,
+  type ClaimTerms,
+  Horizon,
+  RiskWeights,
+  type Weighting,
+} from '@veghe/risk-weights';
 import { type Rule } from '@veghe/rulebook';
 import {
   addDays,
-  addMonths,
   type Currency,
   type Day,
   type Decimal,
-  earlier,
-  Gap,
   isGap,
-  isWithinMonths,
   type Known,
-  later,
   MDL,
-  ONE,
 } from '@veghe/values';
 import { type Terms } from './claim';
 import { type Dependents, type Reading } from './dependents';
@@ -41,11 +42,18 @@ export class Lookup implements Reading {
   readonly inputs = new Set<string>();
   readonly rules = new Set<Rule>();
   readonly currencies = new Set<Currency>();
-  changesOn: Day | undefined;
+  private readonly horizon: Horizon;
+  private readonly weights: RiskWeights;
   private readonly partyEntries: number[] = [];
 
   constructor(private readonly reference: Reference) {
     this.today = reference.today;
+    this.horizon = new Horizon(this.today);
+    this.weights = new RiskWeights(reference);
+  }
+
+  get edges(): readonly Day[] {
+    return this.horizon.edges;
   }
 
   get isComprehensive(): boolean {
@@ -85,38 +93,43 @@ export class Lookup implements Reading {
     const entry = this.reference.counterparty(id);
     if (isGap(entry)) return entry;
     this.partyEntries.push(entry.seq);
-    return partyOf(entry);
+    const step = this.stepOf(this.weights.ratings.ofParty(entry.data));
+    return partyOf(entry.data, step, this.weights.classOf(entry.data));
   }
 
-  weightOf(party: Party, _currency: Currency, _maturity?: Day, _issue?: Terms): Known<Decimal> {
-    return Gap.awaited(`weight:${party.id}`, `The weight of "${party.id}" is not calculated.`);
+  /** An issue's own ratings. */
+  stepsOf(issue: Terms): { longTerm?: number; shortTerm?: number } {
+    const { ratings } = this.weights;
+    return {
+      longTerm: this.stepOf(ratings.longTerm(issue)),
+      shortTerm: this.stepOf(ratings.shortTerm(issue)),
+    };
   }
 
-  equityWeight(_issuer: Party | undefined): Known<Decimal> {
-    return ONE;
+  /** The weight of a direct claim on the party under 111/2018. It is never retail. */
+  weigh(party: Party, claim: ClaimTerms): Weighting {
+    const weighting = this.weights.weigh(party.data, claim, this.horizon);
+    this.stepOf(weighting.assessment);
+    if ('id' in weighting.rule) this.rules.add(weighting.rule);
+    return weighting;
   }
 
   hasCome(day: Day): boolean {
-    this.holdsUntil(day > this.today ? day : undefined);
-    return day <= this.today;
+    return this.horizon.hasCome(day);
   }
 
   isWithin(day: Day, months: Rule): boolean {
-    const count = this.count(months);
-    const isWithin = isWithinMonths(this.today, day, count);
-    // Months differ in length, so the edge may lie a day or three after this one.
-    this.holdsUntil(isWithin ? undefined : later(addMonths(day, -count), addDays(this.today, 1)));
-    return isWithin;
+    return this.horizon.isWithin(this.count(months), day);
   }
 
+  /** The result holds for today alone. */
   changesDaily(): void {
-    this.holdsUntil(addDays(this.today, 1));
+    this.hasCome(this.today);
+    this.hasCome(addDays(this.today, 1));
   }
 
-  /** Even an answer that holds for good may not have held yesterday, to which a rewind can lead. */
-  private holdsUntil(day: Day = NEVER): void {
-    this.changesOn = earlier(this.changesOn ?? NEVER, day);
+  private stepOf(assessment: Assessment | undefined): number | undefined {
+    for (const mapping of assessment?.rules ?? []) this.rules.add(mapping);
+    return assessment?.step;
   }
 }
-
-const NEVER = '9999-12-31' as Day;

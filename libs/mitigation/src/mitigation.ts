@@ -75,10 +75,6 @@ export class Mitigation implements Projection {
     return this.protections.protects(exposure);
   }
 
-  protectionsOf(exposure: string): Entry<'protection.reported'>[] {
-    return this.protections.of(exposure);
-  }
-
   /**
    * The exposures whose cover may have changed, those that lost it included. Pass each that is
    * still protected to `cover`, live or not, before `report`.

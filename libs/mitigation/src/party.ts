@@ -1,4 +1,5 @@
-import { type Entry, type EventData } from '@veghe/events';
+import { type EventData } from '@veghe/events';
+import { type ExposureClass, isGovernment, MOLDOVA } from '@veghe/risk-weights';
 
 export interface Rated {
   readonly step?: number;
@@ -8,7 +9,7 @@ export interface Rated {
 /** A counterparty as 112/2018 sees it. */
 export interface Party extends Rated {
   readonly id: string;
-  readonly entry: Entry<'counterparty.defined'>;
+  readonly data: EventData<'counterparty.defined'>;
   readonly kind: EventData<'counterparty.defined'>['kind'];
   readonly group?: string;
   /** A central government or central bank, or a body that item 26 treats as one. */
@@ -23,17 +24,24 @@ export function isRatedAtLeast({ step, groupStep }: Rated, worst: number): boole
   return Math.min(step ?? Infinity, groupStep ?? Infinity) <= worst;
 }
 
-export function partyOf(entry: Entry<'counterparty.defined'>): Party {
-  const { counterparty: id, kind, country, step, group } = entry.data;
-  const isState = kind === 'central-government' || kind === 'central-bank';
+export function partyOf(
+  data: EventData<'counterparty.defined'>,
+  step: number | undefined,
+  exposureClass: ExposureClass,
+): Party {
+  const { counterparty: id, kind, group, groupStep } = data;
+  const isOrganisation = kind === 'international-organisation';
+  const isZeroWeighted =
+    isOrganisation || (kind === 'development-bank' && data.zeroWeighted === true);
   return {
     id,
-    entry,
+    data,
     kind,
     step,
     group,
-    isGovernment: isState,
-    isMoldovanState: isState && country === 'MD',
-    isSupranational: kind === 'development-bank' || kind === 'international-organisation',
+    groupStep,
+    isGovernment: exposureClass === 'central-government' || isZeroWeighted,
+    isMoldovanState: isGovernment(data) && data.country === MOLDOVA,
+    isSupranational: isOrganisation || kind === 'development-bank',
   };
 }

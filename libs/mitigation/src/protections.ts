@@ -62,7 +62,7 @@ export class Protections {
     return this.byExposure.has(exposure);
   }
 
-  of(exposure: string): Reported[] {
+  private of(exposure: string): Reported[] {
     const ids = [...(this.byExposure.get(exposure) ?? [])].sort();
     return ids.map((id) => this.reported.get(id) as Reported);
   }

@@ -1,15 +1,6 @@
 import { shown } from '@veghe/figures';
 import { MITIGATION } from '@veghe/rulebook';
-import {
-  type Decimal,
-  Gap,
-  type Known,
-  larger,
-  notBelowZero,
-  ONE,
-  whenKnown,
-  ZERO,
-} from '@veghe/values';
+import { type Decimal, Gap, larger, notBelowZero, ONE, ZERO } from '@veghe/values';
 import { providerOf } from './assets';
 import { type Claim, type Terms } from './claim';
 import { CAPITAL_MARKET, currencyHaircut } from './haircuts';
@@ -31,9 +22,6 @@ function guarantorOf(terms: Terms, lookup: Lookup): Verdict<Party> {
     return party;
   }
   if (party.kind === 'individual') return new Ineligible('36', `"${party.id}" is an individual`);
-  if (party.kind === 'international-organisation') {
-    return new Ineligible('36(1)', `"${party.id}" does not weigh 0%`);
-  }
   // A bank may borrow its group's rating; any other firm needs its own.
   const rated = party.kind === 'bank' ? party : { step: party.step };
   return isRatedAtLeast(rated, lookup.count(worstStep.provider))
@@ -65,10 +53,15 @@ function counterGuarantorOf(id: string, lookup: Lookup): Verdict<Party> {
 }
 
 /** Item 116: a weight for the national currency needs the guarantee and the loan to be in it. */
-function weightOf(party: Party, terms: Terms, claim: Claim, lookup: Lookup): Known<Decimal> {
-  const own = lookup.weightOf(party, claim.currency, claim.maturity);
-  if (terms.currency === claim.currency) return own;
-  return whenKnown([own, lookup.weightOf(party, terms.currency, claim.maturity)], larger);
+function weightOf(
+  party: Party,
+  terms: Terms,
+  { currency, maturity }: Claim,
+  lookup: Lookup,
+): Decimal {
+  const own = lookup.weigh(party, { currency, maturity }).weight;
+  if (terms.currency === currency) return own;
+  return larger(own, lookup.weigh(party, { currency: terms.currency, maturity }).weight);
 }
 
 interface Substitute {
@@ -82,8 +75,7 @@ function substituteFor(terms: Terms, claim: Claim, lookup: Lookup): Verdict<Subs
     if (fails(party)) return party;
     if (party.id === claim.counterparty)
       return new Ineligible('3', 'the debtor itself provides it');
-    const weight = weightOf(party, terms, claim, lookup);
-    return whenKnown([weight], (known) => ({ provider: party.id, weight: known }));
+    return { provider: party.id, weight: weightOf(party, terms, claim, lookup) };
   };
   const isFunded =
     terms.kind === 'third-party-deposit' || terms.kind === 'repurchasable-instrument';

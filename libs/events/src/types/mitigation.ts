@@ -1,5 +1,6 @@
 import { type EventTypeDefinitions, field } from '@veghe/fields';
 import { z } from 'zod';
+import { longTermRatings, shortTermRatings } from './credit/ratings';
 
 export const mitigationSettings = {
   collateralMethod: z
@@ -65,7 +66,9 @@ export const collateralFields = {
   step: field.creditQualityStep
     .optional()
     .describe("The step of a debt security's own rating. Left out, its issuer's counts."),
-  shortTermRating: field.flag.describe('`step` comes from a short-term rating.'),
+  ratings: longTermRatings,
+  shortTermStep: field.creditQualityStep.optional().describe('The step of its short-term rating.'),
+  shortTermRatings,
   seniorBankDebt: field.flag.describe("A bank's unrated debt that meets 112/2018, item 28."),
   mainIndex: field.flag.describe('A share or convertible bond that is in a main index.'),
   listed: field.flag.describe(
@@ -92,7 +95,9 @@ interface Dated {
 const FOR_KINDS: Readonly<Record<string, readonly string[]>> = {
   securityMaturity: ['security'],
   step: ['security'],
-  shortTermRating: ['security'],
+  ratings: ['security'],
+  shortTermStep: ['security'],
+  shortTermRatings: ['security'],
   seniorBankDebt: ['security'],
   mainIndex: ['equity'],
   listed: ['equity', 'fund'],

@@ -1,1 +1,2 @@
-export {};
+export * from './cva';
+export * from './exposure';
