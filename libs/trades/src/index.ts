@@ -1,1 +1,4 @@
+export * from './live-trade';
+export * from './net-quantity';
+export * from './pricing';
 export * from './trade-book';

@@ -21,6 +21,15 @@ export const rateEvents = {
         price: field.nonNegativeAmount.describe(
           "In the instrument's currency. A bond's is per 100 of face value, with accrued interest.",
         ),
+        modifiedDuration: field.nonNegativeAmount
+          .optional()
+          .describe("A bond's, in years, where prepayment makes its cash flows a poor guide."),
+        defaultPrice: field.nonNegativeAmount
+          .optional()
+          .describe("The least that a bond is worth in default. It caps a long's specific risk."),
+        riskFreePrice: field.nonNegativeAmount
+          .optional()
+          .describe("A bond's price without default risk. It caps a short's specific risk."),
       })
       .describe("An instrument's market price."),
   },

@@ -1,1 +1,2 @@
-export {};
+export * from './lists';
+export * from './rules';
