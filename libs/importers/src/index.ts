@@ -1,5 +1,6 @@
 export * from './limits';
-export type * from './options';
+export * from './mapping';
+export type { Note, ReadOptions, Settings } from './options';
 export * from './read-sources';
 export { PublishedRows } from './rows/published-rows';
 export type { JournalView } from './rows/standing-events';

@@ -10,6 +10,7 @@ export const MAX_ROW_BYTES = MEBIBYTE;
 /** A workbook is held in memory. Half a million loans take about 25 MiB, and 250 unpacked. */
 export const MAX_WORKBOOK_BYTES = 64 * MEBIBYTE;
 export const MAX_UNPACKED_BYTES = 400 * MEBIBYTE;
+export const MAX_SHEET_CELLS = 20_000_000;
 
 /** The NBM's daily file has 7 KiB. */
 export const MAX_RATE_FILE_BYTES = MEBIBYTE;

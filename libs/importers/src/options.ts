@@ -1,5 +1,6 @@
 import { type Day } from '@veghe/values';
 import { type DateOrder, type DecimalMark, type Delimiter, type Encoding } from '@veghe/file-forms';
+import { type Mapping } from './mapping';
 import { type JournalView } from './rows/standing-events';
 
 /** What settles the reading of a file that does not say it. JSON needs none of it. */
@@ -14,6 +15,8 @@ export interface Settings {
   readonly delimiter?: Delimiter;
   readonly decimal?: DecimalMark;
   readonly dateOrder?: DateOrder;
+  /** Headings of columns to leave out. */
+  readonly ignore?: readonly string[];
 }
 
 /** Something that a reader made out or left out, for the person who sent the file. */
@@ -32,5 +35,20 @@ export interface ReadOptions extends Settings {
    * entry, and so counts as a duplicate. Without it, the receiver uses `PublishedRows`.
    */
   readonly journal?: JournalView;
+  readonly mapping?: Mapping;
   readonly onNote?: (note: Note) => void;
+}
+
+/** A mapping also saves settings. One that is given beside it wins. */
+export function withSavedSettings(options: ReadOptions): ReadOptions {
+  const { mapping = {} } = options;
+  return {
+    ...options,
+    type: options.type ?? mapping.type,
+    sheet: options.sheet ?? mapping.sheet,
+    encoding: options.encoding ?? mapping.encoding,
+    delimiter: options.delimiter ?? mapping.delimiter,
+    decimal: options.decimal ?? mapping.decimal,
+    dateOrder: options.dateOrder ?? mapping.dateOrder,
+  };
 }

@@ -1,6 +1,6 @@
 export interface Peeked<Chunk> {
   /** The first chunks: at least the wanted length, unless the stream is shorter. */
-  readonly head: readonly Chunk[];
+  readonly head: Chunk[];
   /** The whole stream, with the head. */
   readonly all: AsyncGenerator<Chunk>;
 }

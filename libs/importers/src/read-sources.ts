@@ -2,14 +2,15 @@ import { type Candidate } from '@veghe/events';
 import { readJsonLines } from './json/json-lines';
 import { readJsonValues } from './json/json-values';
 import { MAX_FILE_BYTES } from './limits';
-import { type ReadOptions } from './options';
+import { type ReadOptions, withSavedSettings } from './options';
 import { peek } from './peek';
 import { Reading } from './reading';
 import { limited, type Source } from './source';
 import { decode, markedEncoding } from './text/decode';
-import { Unreadable } from './unreadable';
+import { Unreadable, withFaults } from './unreadable';
 
 const HEAD_BYTES = 4096;
+const ZIP_SIGNATURE = 'PK\x03\x04';
 
 /** What people send by mistake, by its first bytes. */
 const OTHER_FORMATS: readonly (readonly [RegExp, string])[] = [
@@ -38,7 +39,8 @@ async function* readText(
     const { readRateXml } = await import('./rates/rate-xml');
     yield await readRateXml(decode(bytes, encoding, reading), reading);
   } else {
-    throw new Unreadable('is not JSON or XML');
+    const { readDelimitedTable } = await import('./tables/read-delimited');
+    yield* readDelimitedTable(decode(bytes, encoding, reading), reading);
   }
 }
 
@@ -50,10 +52,12 @@ async function* readSource(source: Source, reading: Reading): AsyncGenerator<Can
     const signature = head.toString('latin1', 0, 4);
     const other = OTHER_FORMATS.find(([pattern]) => pattern.test(signature));
     if (other !== undefined) throw new Unreadable(other[1]);
-    yield* readText(peeked.all, head, reading);
-  } catch (error) {
-    if (!(error instanceof Unreadable)) throw error;
-    yield [{ faults: [{ cause: error.message }], file: reading.file, line: error.line }];
+    if (signature === ZIP_SIGNATURE) {
+      const { readWorkbook } = await import('./workbooks/read-workbook');
+      yield* readWorkbook(peeked.all, reading);
+    } else {
+      yield* readText(peeked.all, head, reading);
+    }
   } finally {
     await bytes.return(undefined);
   }
@@ -70,6 +74,7 @@ export async function* readSources(
   let place = 0;
   for (const source of sources) {
     place += 1;
-    yield* readSource(source, new Reading(source.name, options, String(place)));
+    const reading = new Reading(source.name, withSavedSettings(options), String(place));
+    yield* withFaults(readSource(source, reading), source.name);
   }
 }

@@ -2,9 +2,10 @@ import { type BankEvent, type Entry } from '@veghe/events';
 import { type Day, getOrCreate } from '@veghe/values';
 import { keysOf } from './keys';
 
-interface EntriesView {
+export interface EntriesView {
   head(): { readonly seq: number; readonly hash: string };
   entriesOn(day: Day, range: { after: number; through: number }): Iterable<Entry>;
+  nextDayAfter(day: Day | undefined, known: number): Day | undefined;
   entriesAt(seqs: readonly number[]): Iterable<Entry>;
 }
 

@@ -1,5 +1,11 @@
 import { type Candidate } from '@veghe/events';
-import { fileSource, type Note, type ReadOptions, readSources } from '@veghe/importers';
+import {
+  fileSource,
+  type Note,
+  type ReadOptions,
+  readMapping,
+  readSources,
+} from '@veghe/importers';
 import { type Journal } from '@veghe/journal';
 import { tell } from '../../output';
 import { type ReadingFlags } from './reading-flags';
@@ -20,9 +26,11 @@ export async function* readFiles(
   flags: ReadingFlags,
   options: ReadOptions = {},
 ): AsyncGenerator<Candidate[]> {
-  const { bank, type, date, sheet, encoding, delimiter, decimal, dateOrder } = flags;
+  const mapping =
+    flags.mapping === undefined ? undefined : await readMapping(fileSource(flags.mapping));
   yield* readSources(files.map(fileSource), {
-    ...{ bank, type, date, sheet, encoding, delimiter, decimal, dateOrder },
+    ...flags,
+    mapping,
     onNote: tellNotable,
     ...options,
   });

@@ -17,6 +17,9 @@ export function withReadingFlags(command: Command): Command {
     new Option('--type <type>', "the event type of a table's rows"),
     new Option('--date <date>', 'the date of rows that have none').argParser(dayArgument),
     new Option('--mapping <file>', "a saved mapping of the bank's own columns and codes"),
+    new Option('--ignore <heading>', 'leave a column out; may be repeated').argParser(
+      (heading: string, others: string[] = []) => [...others, heading],
+    ),
     new Option('--sheet <name>', 'read only this sheet of a workbook'),
     choice('--decimal <mark>', 'settles a number such as 1,234', DECIMAL_MARKS),
     choice('--date-order <order>', 'settles a date such as 06/07/2026', DATE_ORDERS),
