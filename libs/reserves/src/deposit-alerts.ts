@@ -6,6 +6,7 @@ import {
   isGap,
   type Known,
   MDL,
+  spoken,
   spokenAtLeast,
 } from '@veghe/values';
 import { isShort } from './amounts';
@@ -45,7 +46,7 @@ export function raiseDepositAlerts(day: ReserveDay, state: DepositState): void {
   });
 
   if (isShort(overdue)) {
-    const soFar = isGap(fine) ? '' : `, and is ${spokenAtLeast(fine, MDL)} so far`;
+    const soFar = isGap(fine) ? '' : `, and is ${spoken(fine, MDL)} so far`;
     day.sheet.raise({
       kind: 'reserve.deficit',
       subject: currency,

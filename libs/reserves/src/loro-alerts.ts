@@ -55,7 +55,7 @@ export function raiseLoroAlert(day: ReserveDay, outlook: LoroOutlook): void {
     kind: 'reserve.deficit',
     subject: MDL,
     severity: 'critical',
-    message: `The Loro average from ${from} to ${to} was ${against}. Provide for a fine${isGap(fine) ? '' : ` of ${spokenAtLeast(fine, MDL)}`}: the NBM takes it from the Loro account without notice.`,
+    message: `The Loro average from ${from} to ${to} was ${against}. Provide for a fine${isGap(fine) ? '' : ` of ${spoken(fine, MDL)}`}: the NBM takes it from the Loro account without notice.`,
     untilClose: atRisk,
   });
 }

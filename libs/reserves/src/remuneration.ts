@@ -1,4 +1,4 @@
-import { type Figure, figure, shown } from '@veghe/figures';
+import { type DayRange, type Figure, figure, shown } from '@veghe/figures';
 import {
   addDays,
   addMonths,
@@ -11,7 +11,6 @@ import {
   isGap,
   type Known,
   MDL,
-  notBelowZero,
   ONE,
   smaller,
   sumKnown,
@@ -83,7 +82,7 @@ function reportRemunerated(day: ReserveDay, { currency, base, full, required }: 
       currency,
       value,
       () => ({
-        formula: `held within the requirement ${shown(whenKnown([reserve], notBelowZero), currency)}, less any exempt share, − ${shown(share.value, 'share')} of base ${shown(base.value, currency)}, not below 0`,
+        formula: `held within the requirement ${shown(reserve, currency)}, less any exempt share, − ${shown(share.value, 'share')} of base ${shown(base.value, currency)}, not below 0`,
         rules: [rules.items.remuneration],
         parts: [held, required, base, share],
       }),
@@ -117,14 +116,14 @@ function settlementDays(
   months: Months,
 ): Map<Day, Day> {
   const settled = new Map<Day, Day>();
-  let latest: { day: Day; daysLeft: number } | undefined;
+  let average: DayRange | undefined;
   for (const day of [...months.previous, ...months.current].reverse()) {
     const before = currency === MDL ? history.value(AVERAGED_SERIES, day) : undefined;
-    if (before === undefined || isGap(before)) latest = undefined;
-    else if (latest !== undefined && latest.daysLeft - 1 === before.toNumber())
-      latest.daysLeft -= 1;
-    else latest = { day, daysLeft: before.toNumber() };
-    settled.set(day, latest?.day ?? day);
+    if (before === undefined || isGap(before)) average = undefined;
+    else if (average === undefined || day < average.from) {
+      average = { from: addDays(day, -before.toNumber()), to: day };
+    }
+    settled.set(day, average?.to ?? day);
   }
   return settled;
 }
