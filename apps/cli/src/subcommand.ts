@@ -40,6 +40,13 @@ export function countArgument(text: string): number {
   return Number(text);
 }
 
+export function asOfOption(): Option {
+  return new Option(
+    '--as-of <entry|time>',
+    "as known at an entry's number, or at a time such as 2026-04-15T18:00",
+  );
+}
+
 type Action = (...parameters: never[]) => void | Promise<void>;
 
 /** An action whose module is loaded only when it runs. */

@@ -1,2 +1,3 @@
 export * from './catalogue';
 export type * from './description';
+export * from './headlines';

@@ -17,6 +17,12 @@ export function noteArrival(progress: Progress, event: BankEvent, receivedAt: Da
   progress.feeds ??= {};
   progress.feeds[feedOf(event.type)] = { date: event.date, receivedAt: receivedAt.getTime() };
   if (event.type === 'bank.configured') progress.name = event.data.name ?? progress.name;
+  if (event.type === 'calendar.amended') {
+    progress.workingDays = {
+      ...progress.workingDays,
+      [event.data.day]: event.data.working === true,
+    };
+  }
 }
 
 export function hasCurrentCheckpoints({ lastClose }: Progress): boolean {

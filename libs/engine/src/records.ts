@@ -31,6 +31,8 @@ export interface FeedArrival {
 export interface Progress {
   /** From the last `bank.configured` that gave one. */
   name?: string;
+  /** The bank's amendments to the calendar, so that the clock's alerts need not load its book. */
+  workingDays?: Record<string, boolean>;
   /** The event that each feed sent last. */
   feeds?: Partial<Record<Feed, FeedArrival>>;
   /** The first day with a balance, trade or exposure. */

@@ -68,14 +68,15 @@ export class Snapshots implements SnapshotRecords {
     );
   }
 
-  /** The days that have a snapshot. */
-  range(): DayRange | undefined {
-    const row = this.sql.row<{ from: Day | null; to: Day }>(
-      `SELECT (SELECT min(date) FROM snapshots WHERE bank = ?) AS "from",
-              (SELECT max(date) FROM snapshots WHERE bank = ?) AS "to"`,
-      ...[this.bank, this.bank],
-    );
-    return row?.from ? { from: row.from, to: row.to } : undefined;
+  /** The days that have a snapshot, or that had one at entry `known`. */
+  range(known: number = Number.MAX_SAFE_INTEGER): DayRange | undefined {
+    const end = (order: 'ASC' | 'DESC'): Day | undefined =>
+      this.sql.row<{ date: Day }>(
+        `SELECT date FROM snapshots WHERE bank = ? AND journal_seq <= ? ORDER BY date ${order} LIMIT 1`,
+        ...[this.bank, known],
+      )?.date;
+    const [from, to] = [end('ASC'), end('DESC')];
+    return from && to && { from, to };
   }
 
   add(snapshot: Snapshot): void {

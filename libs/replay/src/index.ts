@@ -1,11 +1,17 @@
 export * from './as-of';
 export * from './backtest/backtest';
+export * from './backtest/comparison';
+export type { Outcome } from './backtest/outcome';
 export * from './backtest/overrides';
+export type { WarningScore } from './backtest/warning-score';
 export * from './diff';
 export * from './explain';
 export type * from './explanation';
 export type { FigureChange } from './figure-changes';
+export * from './headroom';
+export { parseShocks, type Shock } from './shocks';
 export * from './status-as-of';
 export { readSupposed } from './supposed-events';
 export * from './verify';
 export type { ViewpointRequest } from './viewpoint';
+export * from './what-if';

@@ -30,8 +30,6 @@ function spellOf({ openedOn, clearedOn, acknowledged }: AlertRecord): string {
 export function alertRecordLines(records: readonly AlertRecord[]): string[] {
   const open = worstFirst(records.filter(({ clearedOn }) => clearedOn === undefined));
   const cleared = records.filter(({ clearedOn }) => clearedOn !== undefined);
-  return [
-    ...(open.length === 0 ? ['No alert is open.'] : []),
-    ...[...open, ...cleared].flatMap((record) => linesOf(record, spellOf(record))),
-  ];
+  if (records.length === 0) return ['No alerts.'];
+  return [...open, ...cleared].flatMap((record) => linesOf(record, spellOf(record)));
 }

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { countArgument, dayArgument, lazily, subcommand } from '../../subcommand';
+import { asOfOption, countArgument, dayArgument, lazily, subcommand } from '../../subcommand';
 
 export function addJournalCommands(program: Command): void {
   subcommand(program, 'close', 'close every open day up to a date, and restate what changed', [
@@ -17,10 +17,11 @@ export function addJournalCommands(program: Command): void {
     .addOption(
       new Option('--revision <n>', 'an earlier revision')
         .argParser(countArgument)
-        .conflicts(['from', 'to']),
+        .conflicts(['from', 'to', 'asOf']),
     )
     .option('--from <date>', 'the first day of a range', dayArgument)
     .option('--to <date>', 'the last day of a range', dayArgument)
+    .addOption(asOfOption())
     .option('--all', 'list every figure with its key')
     .action(lazily(async () => (await import('./snapshot')).snapshot));
 
@@ -29,6 +30,7 @@ export function addJournalCommands(program: Command): void {
     'veghe status --date 2026-04-15 --json',
   ])
     .option('--date <date>', 'the day; by default the latest with business', dayArgument)
+    .addOption(asOfOption())
     .option('--all', 'list every figure with its key')
     .action(lazily(async () => (await import('./status')).status));
 
