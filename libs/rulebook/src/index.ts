@@ -5,6 +5,7 @@ export * from './holidays';
 export * from './identity';
 export * from './market';
 export * from './mitigation';
+export * from './policy-history';
 export * from './reserves';
 export * from './rule';
 export * from './statistics';
