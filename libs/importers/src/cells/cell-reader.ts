@@ -18,18 +18,25 @@ const TEXT_MARK = /^'(?=[\d=+\-@])/;
 
 const glossaries = new WeakMap<Field, ReadonlyMap<string, unknown>>();
 
+/** Like `fold`, but AA+ is not AA-, and -1 or 0.1 is not 1. */
+function foldChoice(text: string): string {
+  if (!/\p{L}/u.test(text)) return text.replace(/[.,]0+$/, '');
+  return fold(text) + (/[-+−–]$/.exec(text)?.[0].replace(/[−–]/, '-') ?? '');
+}
+
 function readChoice(field: Field, text: string): unknown {
   const { choices = [] } = field;
   if (choices.includes(text)) return text;
   let meanings = glossaries.get(field);
-  meanings ??= glossary([
-    ...choices.map((choice) => [choice, [String(choice)]] as const),
-    ...choices.map((choice) => [choice, wordsOf(CHOICE_WORDS[String(choice)])] as const),
+  meanings ??= new Map([
+    ...glossary(choices.map((choice) => [choice, wordsOf(CHOICE_WORDS[String(choice)])])),
+    ...choices.map((choice) => [foldChoice(String(choice)), choice] as const),
   ]);
   glossaries.set(field, meanings);
-  // Folding would make 1 of -1 or of 0.1.
-  const word = /\p{L}/u.test(text) ? fold(text) : text.replace(/[.,]0+$/, '');
-  return meanings.get(word) ?? new BadCell(`${quoted(text)} is none of ${choices.join(', ')}`);
+  return (
+    meanings.get(foldChoice(text)) ??
+    new BadCell(`${quoted(text)} is none of ${choices.join(', ')}`)
+  );
 }
 
 function readFlag(text: string): boolean | BadCell {

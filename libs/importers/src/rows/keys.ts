@@ -9,23 +9,44 @@ const MERGED_TYPES: ReadonlySet<string> = new Set(['bank.configured', 'policy.se
  */
 const KEY_FIELDS: Readonly<Record<string, readonly string[]>> = {
   'account.defined': ['account'],
+  'agreement.defined': ['counterparty', 'nettingSet'],
+  'asset-weight.defined': [
+    'kind',
+    'counterpartyKind',
+    'country',
+    'currency',
+    'property',
+    'exposure',
+  ],
   'balance.reported': ['account', 'currency'],
   'calendar.amended': ['day'],
+  'capital-holding.reported': ['holding'],
+  'collateral.reported': ['collateral'],
+  'conversion-factor.defined': ['offBalance'],
   'counterparty.defined': ['counterparty'],
   'country.rated': ['country'],
   'exposure.reported': ['exposure'],
+  'free-delivery.reported': ['delivery'],
   'fx-rate.published': ['currency'],
-  'income.reported': ['year', 'line'],
+  'income.reported': ['year', 'line', 'part'],
   'instrument.defined': ['instrument'],
+  'lending.reported': ['year', 'line'],
   'limit.set': ['limit'],
   'own-funds.reported': ['item', 'instrument'],
   'price.published': ['instrument'],
   'protection.reported': ['protection'],
+  'reserve-exemption.defined': ['currency'],
   'rule.overridden': ['rule'],
+  'settlement.reported': ['settlement'],
   'trade.booked': ['trade'],
   'trade.cancelled': ['trade'],
   'trade.valued': ['trade'],
 };
+
+/** The types whose events replace one another: to book a cancelled trade again is no repeat. */
+export function familyOf(type: string): string {
+  return type === 'trade.cancelled' ? 'trade.booked' : type;
+}
 
 export function hasKey(type: string): boolean {
   return MERGED_TYPES.has(type) || Object.hasOwn(KEY_FIELDS, type);

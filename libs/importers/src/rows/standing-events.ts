@@ -1,6 +1,6 @@
 import { type BankEvent, type Entry } from '@veghe/events';
 import { type Day, getOrCreate } from '@veghe/values';
-import { keysOf } from './keys';
+import { familyOf, keysOf } from './keys';
 
 export interface EntriesView {
   head(): { readonly seq: number; readonly hash: string };
@@ -15,7 +15,7 @@ export interface JournalView {
 }
 
 /** Validation puts fields in one order. Only trailing zeros of amounts can differ to no effect. */
-export function contentOf({ data }: Pick<BankEvent, 'data'>): string {
+function contentOf({ data }: Pick<BankEvent, 'data'>): string {
   return JSON.stringify(data).replace(
     /"(amount|rate|price|value)":"(-?\d+\.\d+)"/g,
     (_match, name: string, digits: string) => `"${name}":"${digits.replace(/\.?0+$/, '')}"`,
@@ -34,7 +34,7 @@ export class StandingEvents {
   /** The latest events of the same type and day that set what this one sets, key by key. */
   rivalsOf(event: BankEvent): (BankEvent | undefined)[] {
     const { type, date } = event;
-    const seqs = getOrCreate(this.days, `${type} ${date}`, () => this.scan(event));
+    const seqs = getOrCreate(this.days, `${familyOf(type)} ${date}`, () => this.scan(event));
     return keysOf(event).map((key) => {
       const seq = seqs.get(key);
       return seq === undefined ? undefined : this.eventAt(seq);
@@ -51,7 +51,8 @@ export class StandingEvents {
   private scan({ type, date }: BankEvent): Map<string, number> {
     const seqs = new Map<string, number>();
     for (const entry of this.entries.entriesOn(date, { after: 0, through: this.known })) {
-      if (entry.type === type) for (const key of keysOf(entry)) seqs.set(key, entry.seq);
+      if (familyOf(entry.type) !== familyOf(type)) continue;
+      for (const key of keysOf(entry)) seqs.set(key, entry.seq);
     }
     return seqs;
   }

@@ -22,8 +22,8 @@ interface Input {
 
 const AROUND_DATA = new Set([DATE, ID, BANK, REFERENCE, DEBIT, CREDIT]);
 
-/** A limit or a rule's value may be a ratio, so there a percent sign means hundredths. */
-const MAY_BE_RATIOS: ReadonlySet<EventType> = new Set(['limit.set', 'rule.overridden']);
+/** Numbers that may be ratios, also above 1. A percent sign on one of these means hundredths. */
+const MAY_BE_RATIO = /^(limit\.set|rule\.overridden) |weight$|volatility$|strike$/i;
 
 /** The entries of a mapping's section by their field's own name. A misspelt one must not pass. */
 function byField<Value>(type: EventType, section?: Record<string, Value>): Map<string, Value> {
@@ -105,10 +105,15 @@ export class RowReader {
     const written = cellIn(row) ?? '';
     const cell = codes?.get(textOf(written)) ?? written;
     if (cell === '' || (cell === '-' && (field === DEBIT || field === CREDIT))) return undefined;
-    const isPercent = typeof cell === 'string' ? cell.endsWith('%') : cell.isPercent;
-    const isRatio = isPercent && field.kind === 'decimal' && MAY_BE_RATIOS.has(this.layout.type);
+    const isInPercent = label.includes('%');
+    const isPercent =
+      isInPercent || (typeof cell === 'string' ? cell.endsWith('%') : cell.isPercent);
+    const isRatio =
+      isPercent &&
+      field.kind === 'decimal' &&
+      MAY_BE_RATIO.test(`${this.layout.type} ${field.name}`);
     const target: Field = isRatio ? { ...field, kind: 'fraction' } : field;
-    const value = this.cells.read(target, cell, label.includes('%'));
+    const value = this.cells.read(target, cell, isInPercent);
     if (factor === undefined || typeof value !== 'string') return value;
     return field.kind === 'decimal' || field.kind === 'fraction'
       ? parseDecimal(value).times(factor).toString()

@@ -108,6 +108,9 @@ export const REMARKS =
   'denumire, denumirea, denumire cont, denumirea contului, descriere, notă, comentariu, nr, nr. crt, nr. d/o; ' +
   'наименование, наименование счёта, название, описание, примечание, комментарий, № п/п';
 
+/** The template's sheet of instructions, which is never read. */
+export const GUIDE_SHEET = 'Guide';
+
 /** Names of sheets, besides the type itself. */
 export const SHEET_NAMES: Readonly<Record<string, string>> = {
   'bank.configured': 'settings; Setări; Настройки',

@@ -8,12 +8,10 @@ import { readTable } from '../tables/read-table';
 import { typeCalled } from '../tables/vocabulary';
 import { Unreadable, withFaults } from '../unreadable';
 import { fold } from '../words/fold';
+import { GUIDE_SHEET } from '../words/headings';
 import { readSheets, type Sheet } from './sheets';
 
 const BATCH_ROWS = 1000;
-
-/** The template's sheet of instructions. */
-export const GUIDE_SHEET = 'Guide';
 
 function* inBatches(rows: readonly Row[]): Generator<Row[]> {
   for (let at = 0; at < rows.length; at += BATCH_ROWS) yield rows.slice(at, at + BATCH_ROWS);

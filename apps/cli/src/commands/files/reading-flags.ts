@@ -9,6 +9,10 @@ export interface ReadingFlags extends Settings {
   readonly mapping?: string;
 }
 
+export function repeatable(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}
+
 /** Adds the flags that say how to read a file. A `--date` that the command has already is kept. */
 export function withReadingFlags(command: Command): Command {
   const choice = (flags: string, description: string, choices: readonly string[]): Option =>
@@ -17,9 +21,7 @@ export function withReadingFlags(command: Command): Command {
     new Option('--type <type>', "the event type of a table's rows"),
     new Option('--date <date>', 'the date of rows that have none').argParser(dayArgument),
     new Option('--mapping <file>', "a saved mapping of the bank's own columns and codes"),
-    new Option('--ignore <heading>', 'leave a column out; may be repeated').argParser(
-      (heading: string, others: string[] = []) => [...others, heading],
-    ),
+    new Option('--ignore <heading>', 'leave a column out; may be repeated').argParser(repeatable),
     new Option('--sheet <name>', 'read only this sheet of a workbook'),
     choice('--decimal <mark>', 'settles a number such as 1,234', DECIMAL_MARKS),
     choice('--date-order <order>', 'settles a date such as 06/07/2026', DATE_ORDERS),
