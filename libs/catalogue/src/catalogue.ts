@@ -3,6 +3,7 @@ import { COUNTERPARTY_FIGURES } from './counterparty';
 import { CREDIT_FIGURES } from './credit';
 import { type FigureDescription, type Language } from './description';
 import { MARKET_FIGURES } from './market';
+import { MITIGATION_FIGURES } from './mitigation';
 import { RESERVE_FIGURES } from './reserves';
 import { STATISTICS_FIGURES } from './statistics';
 
@@ -12,6 +13,7 @@ export const CATALOGUE: readonly FigureDescription[] = [
   ...MARKET_FIGURES,
   ...COUNTERPARTY_FIGURES,
   ...CREDIT_FIGURES,
+  ...MITIGATION_FIGURES,
   ...CAPITAL_FIGURES,
   ...STATISTICS_FIGURES,
 ];

@@ -1,14 +1,80 @@
 import { type Entry } from '@veghe/events';
-import { type Sheet } from '@veghe/figures';
+import { type Sheet, sumOfParts } from '@veghe/figures';
+import { reportRefusals } from '@veghe/mitigation';
 import { type Reference } from '@veghe/reference';
 import { type Projection } from '@veghe/state';
 import { type TradeBook } from '@veghe/trades';
+import { groupBy, MDL, sortedBy } from '@veghe/values';
+import { type AssessedPool, Assessments } from './assessments';
+import { reportAlternativeCva } from './cva-alternative';
+import { CVA_REQUIREMENT } from './cva-charge';
+import { type Book, cvaScope } from './cva-scope';
+import { StandardisedCva } from './cva-standardised';
+
+const EXPOSURE = 'counterparty.exposure';
+const WEIGHTED = 'counterparty.riskWeighted';
+
+/** The exposure on derivatives and securities financing, and the CVA requirement (103/2020). */
 export class CounterpartyRisk implements Projection {
-  constructor(_reference: Reference, _trades: TradeBook) {}
+  private readonly assessments: Assessments;
+  private readonly standardised: StandardisedCva;
+  /** What `reportExposure` found, for `reportCva`, which has to wait for own funds. */
+  private book: Book = new Map();
 
-  apply(_entry: Entry): void {}
+  constructor(
+    private readonly reference: Reference,
+    trades: TradeBook,
+  ) {
+    this.assessments = new Assessments(reference, trades);
+    this.standardised = new StandardisedCva(reference, trades);
+  }
 
-  reportExposure(_sheet: Sheet): void {}
+  apply(entry: Entry): void {
+    this.assessments.apply(entry);
+  }
 
-  reportCva(_sheet: Sheet): void {}
+  reportExposure(sheet: Sheet): void {
+    const pools = sortedBy(this.assessments.current(), ({ place }) => place.key);
+    const byCounterparty = groupBy(pools, ({ place }) => place.counterparty);
+    this.book = new Map(sortedBy(byCounterparty, ([id]) => id));
+    this.publishTotal(sheet, EXPOSURE, 'exposure');
+    this.publishTotal(sheet, WEIGHTED, 'weighted');
+
+    const refusals = [
+      ...pools.flatMap((pool) => pool.refusals),
+      ...this.assessments.idleCollateral(),
+    ];
+    if (refusals.length > 0 || this.assessments.hasCollateral) {
+      reportRefusals(sheet, 'counterparty.ineligibleCollateral', refusals);
+    }
+    noteSources(sheet, pools);
+  }
+
+  reportCva(sheet: Sheet): void {
+    const scope = cvaScope(sheet, this.book, this.reference);
+    if (this.reference.settings.get('cvaMethod') === 'alternative') {
+      reportAlternativeCva(sheet, scope, this.reference);
+    } else this.standardised.report(sheet, scope);
+  }
+
+  private publishTotal(sheet: Sheet, key: string, part: 'exposure' | 'weighted'): void {
+    const parties = [...this.book].map(([id, pools]) =>
+      sheet.publish(
+        sumOfParts(
+          `${key}.${id}`,
+          MDL,
+          pools.map((pool) => pool[part]),
+        ),
+      ),
+    );
+    sheet.publish(sumOfParts(key, MDL, parties));
+  }
+}
+
+function noteSources(sheet: Sheet, pools: readonly AssessedPool[]): void {
+  const keys = [EXPOSURE, WEIGHTED, CVA_REQUIREMENT];
+  const rules = new Set(pools.flatMap(({ lookup }) => lookup.doubtfulRules()));
+  for (const rule of rules) sheet.relyOn(rule, keys);
+  for (const { lookup } of pools)
+    for (const currency of lookup.currencies) sheet.valuedIn(currency);
 }

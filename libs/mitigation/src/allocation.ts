@@ -1,7 +1,6 @@
 import {
   compareText,
   type Decimal,
-  decimal,
   Gap,
   isGap,
   type Known,
@@ -89,8 +88,7 @@ function basketBid(
   const claim = claims.get(member) as Claim;
   const offer = offerOf(protection, claim, lookup);
   const exposure = amountOf(claim.parts).times(claim.conversionFactor);
-  const isTooSmall =
-    !fails(offer) && decimal(protection.terms.amount).times(offer.rate).lt(exposure);
+  const isTooSmall = !fails(offer) && protection.amount.times(offer.rate).lt(exposure);
   const item = protection.terms.nthToDefault === 1 ? '129' : '131';
   const verdict = isTooSmall ? new Ineligible(item, 'it is smaller than the exposure') : offer;
   return [{ protection, claim: member, offer: verdict }];
@@ -119,7 +117,7 @@ function byPrecedence(a: Bid, b: Bid): number {
 
 function serve(bid: Bid, split: Split<WeightedPart>, unspent: Map<Protection, Decimal>): Outcome {
   const { protection, offer } = bid;
-  const available = unspent.get(protection) ?? decimal(protection.terms.amount);
+  const available = unspent.get(protection) ?? protection.amount;
   const adjusted = available.times(offer.rate).times(offer.share);
   const limited = offer.limit ? smaller(adjusted, split.total.times(offer.limit)) : adjusted;
   const covered = split.take(summable(limited.times(offer.maturityFactor)), offer.weight, {

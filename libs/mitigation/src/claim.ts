@@ -3,13 +3,15 @@ import { type Currency, type Day, type Decimal, type Known, sum } from '@veghe/v
 
 export type Terms = Omit<
   EventData<'protection.reported'>,
-  'protection' | 'exposure' | 'otherExposures'
+  'protection' | 'exposure' | 'otherExposures' | 'amount'
 >;
 
 export interface Protection {
   readonly id: string;
   readonly seq: number;
   readonly terms: Terms;
+  /** In the currency of its terms. */
+  readonly amount: Decimal;
   /** The claims that it covers, in the order in which they are served. */
   readonly claims: readonly string[];
   /** The earliest day on which it is known to have existed. */
@@ -36,6 +38,8 @@ export interface Claim<Part extends WeightedPart = WeightedPart> {
   /** In the claim's currency, before the conversion factor. */
   readonly parts: readonly Part[];
   readonly dealing?: Dealing;
+  /** The comprehensive method applies whatever the bank has chosen, as it does for CVA. */
+  readonly isFullyAdjusted?: boolean;
 }
 
 /** Nothing, where the exposure is not live. */

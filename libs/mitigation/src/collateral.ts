@@ -86,6 +86,10 @@ function byComprehensiveMethod(
   return { weight: ZERO, share, limit: ONE, reducesExposure: true, item: '87', basis };
 }
 
+export function usesHaircuts(claim: Claim, lookup: Lookup): boolean {
+  return claim.isFullyAdjusted === true || lookup.isComprehensive;
+}
+
 export function recogniseCollateral(
   terms: Terms,
   claim: Claim,
@@ -101,7 +105,7 @@ export function recogniseCollateral(
   if (fails(asset)) return asset;
   const ownPaper = issuedByDebtor(asset, claim.counterparty, lookup);
   if (ownPaper !== undefined) return ownPaper;
-  return lookup.isComprehensive
+  return usesHaircuts(claim, lookup)
     ? byComprehensiveMethod(asset, terms, claim, lookup)
     : bySimpleMethod(asset, terms, claim, lookup);
 }

@@ -3,7 +3,7 @@ import { type Day, getOrCreate } from '@veghe/values';
 
 /** What a calculation has read. */
 export interface Reading {
-  readonly inputs: ReadonlySet<string>;
+  readonly inputs: ReadonlySet<string> | readonly string[];
   readonly today: Day;
   /** The days on which the result may change by itself. */
   readonly edges: readonly Day[];
@@ -15,12 +15,15 @@ export class Dependents {
   private readonly dated = new Map<string, Reading>();
   private readonly byInput = new Map<string, Set<string>>();
   private stale = new Set<string>();
+  /** The day for which every reading is known to hold. */
+  private checkedOn: Day | undefined;
 
   /** Without a reading, the result no longer exists. */
   record(id: string, reading: Reading | undefined): void {
     this.forget(id);
     if (reading === undefined) return;
     this.readings.set(id, reading);
+    if (reading.today !== this.checkedOn) this.checkedOn = undefined;
     if (reading.edges.length > 0) this.dated.set(id, reading);
     for (const input of reading.inputs) getOrCreate(this.byInput, input, () => new Set()).add(id);
   }
@@ -41,9 +44,10 @@ export class Dependents {
   takeStale(today: Day): Set<string> {
     const { stale } = this;
     this.stale = new Set();
+    if (today === this.checkedOn) return stale;
+    this.checkedOn = today;
     for (const [id, reading] of this.dated) {
-      if (reading.today !== today && crossesEdge(reading.edges, reading.today, today))
-        stale.add(id);
+      if (crossesEdge(reading.edges, reading.today, today)) stale.add(id);
     }
     return stale;
   }

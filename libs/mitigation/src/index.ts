@@ -1,2 +1,12 @@
+export * from './allocation';
 export * from './claim';
+export * from './dependents';
+export * from './financing';
+export * from './lookup';
 export * from './mitigation';
+export * from './outcome-working';
+export type { Party } from './party';
+export * from './protections';
+export * from './refusals';
+export { Census, type Refusal } from './tally';
+export { NOT_LIVE } from './verdict';

@@ -9,13 +9,18 @@ import { type Claim, type ClaimSource, type CoveredPart, type WeightedPart } fro
 import { Dependents } from './dependents';
 import { followInputs, Lookup } from './lookup';
 import { outcomeFigure } from './outcome-working';
-import { type Cluster, Protections } from './protections';
+import { type Cluster, type Naming, Protections } from './protections';
 import { refusalsAmong, reportRefusals } from './refusals';
 import { type Refusal, type Result, Tally } from './tally';
-import { Ineligible } from './verdict';
+import { NOT_LIVE } from './verdict';
 
 const COVERED = 'mitigation.covered';
-const NOT_LIVE = new Ineligible('7', 'no such exposure is live');
+
+const NAMING: Naming<'protection.reported'> = {
+  table: 'protections',
+  idOf: ({ data }) => data.protection,
+  exposuresOf: ({ data }) => [data.exposure, ...(data.otherExposures ?? [])],
+};
 
 /** A cluster, worked out for the day. */
 interface Settlement<Part extends WeightedPart> {
@@ -53,14 +58,14 @@ function resultsOf(settlement: Settlement<WeightedPart>): (exposure: string) => 
 
 /** Credit protection (112/2018) for the exposures that its owner weighs. */
 export class Mitigation implements Projection {
-  private readonly protections: Protections;
+  private readonly protections: Protections<'protection.reported'>;
   private readonly dependents = new Dependents();
   private readonly tally = new Tally();
   private claimOf: ClaimSource = () => undefined;
 
   constructor(private readonly reference: Reference) {
     followInputs(reference, this.dependents);
-    this.protections = new Protections(reference.store, (exposure) => {
+    this.protections = new Protections(reference.store, NAMING, (exposure) => {
       this.tally.replace(exposure, undefined);
       this.dependents.record(exposure, undefined);
       this.dependents.markStale(exposure);

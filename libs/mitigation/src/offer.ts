@@ -2,7 +2,7 @@ import { shown } from '@veghe/figures';
 import { MITIGATION } from '@veghe/rulebook';
 import { type Decimal, isGap, ONE } from '@veghe/values';
 import { type Claim, type Protection, type Terms } from './claim';
-import { recogniseCollateral } from './collateral';
+import { recogniseCollateral, usesHaircuts } from './collateral';
 import { type Lookup } from './lookup';
 import { maturityFactor } from './maturity';
 import { recogniseSubstitution } from './substitution';
@@ -45,7 +45,12 @@ export function offerOf(protection: Protection, claim: Claim, lookup: Lookup): V
   const full = (substitutes ? recogniseSubstitution : recogniseCollateral)(terms, claim, lookup);
   if (full instanceof Ineligible) return full;
   // The term comes before any gap: what has ended needs no provider and no rate.
-  const factor = maturityFactor(protection, claim, substitutes || lookup.isComprehensive, lookup);
+  const factor = maturityFactor(
+    protection,
+    claim,
+    substitutes || usesHaircuts(claim, lookup),
+    lookup,
+  );
   if (fails(factor)) return factor;
   if (isGap(full)) return full;
   const rate = lookup.convert(ONE, terms.currency, claim.currency);

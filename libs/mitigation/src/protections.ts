@@ -1,12 +1,15 @@
 import { type Entry } from '@veghe/events';
 import { type EntryTable, type Store, type Table } from '@veghe/state';
-import { type Day, decimal, getOrCreate } from '@veghe/values';
+import { type Day, decimal, getOrCreate, sortedBy } from '@veghe/values';
 import { type Protection } from './claim';
 
-type Reported = Entry<'protection.reported'>;
+type ProtectionEvent = 'protection.reported' | 'collateral.reported';
 
-function exposuresOf(entry: Reported | undefined): string[] {
-  return entry === undefined ? [] : [entry.data.exposure, ...(entry.data.otherExposures ?? [])];
+/** How one type of event names its protection, and what that protects. */
+export interface Naming<Type extends ProtectionEvent> {
+  readonly table: string;
+  idOf(entry: Entry<Type>): string;
+  exposuresOf(entry: Entry<Type>): readonly string[];
 }
 
 /** Exposures that share protections, directly or through one another, and those protections. */
@@ -16,26 +19,27 @@ export interface Cluster {
 }
 
 /** The live protections, by the exposures that they name. */
-export class Protections {
-  private readonly reported: EntryTable<'protection.reported'>;
+export class Protections<Type extends ProtectionEvent> {
+  private readonly reported: EntryTable<Type>;
   /** The day of the first report, kept only once a later one has replaced it. */
   private readonly firstReported: Table<Day>;
   private readonly byExposure = new Map<string, Set<string>>();
 
-  constructor(store: Store, onChange: (exposure: string) => void) {
-    this.reported = store.entryTable<'protection.reported'>(
-      'protections',
-      ({ data }) => data.protection,
-    );
-    this.firstReported = store.table('protections.first-reported');
+  constructor(
+    store: Store,
+    private readonly naming: Naming<Type>,
+    onChange: (exposure: string) => void,
+  ) {
+    this.reported = store.entryTable<Type>(naming.table, (entry) => naming.idOf(entry));
+    this.firstReported = store.table(`${naming.table}.first-reported`);
     this.reported.watch((id, before, after) => {
-      for (const exposure of exposuresOf(before)) {
+      for (const exposure of before ? naming.exposuresOf(before) : []) {
         const ids = this.byExposure.get(exposure);
         ids?.delete(id);
         if (ids?.size === 0) this.byExposure.delete(exposure);
         onChange(exposure);
       }
-      for (const exposure of exposuresOf(after)) {
+      for (const exposure of after ? naming.exposuresOf(after) : []) {
         getOrCreate(this.byExposure, exposure, () => new Set()).add(id);
         onChange(exposure);
       }
@@ -46,8 +50,8 @@ export class Protections {
     return this.reported.size;
   }
 
-  apply(entry: Reported): void {
-    const id = entry.data.protection;
+  apply(entry: Entry<Type>): void {
+    const id = this.naming.idOf(entry);
     if (decimal(entry.data.amount).isZero()) {
       this.reported.delete(id);
       this.firstReported.delete(id);
@@ -62,9 +66,8 @@ export class Protections {
     return this.byExposure.has(exposure);
   }
 
-  private of(exposure: string): Reported[] {
-    const ids = [...(this.byExposure.get(exposure) ?? [])].sort();
-    return ids.map((id) => this.reported.get(id) as Reported);
+  exposures(): Iterable<string> {
+    return this.byExposure.keys();
   }
 
   clusterOf(exposure: string): Cluster {
@@ -72,15 +75,21 @@ export class Protections {
     const protections = new Map<string, Protection>();
     // A set's iterator also visits what is added on the way.
     for (const member of exposures) {
-      for (const entry of this.of(member)) {
-        const id = entry.data.protection;
+      for (const id of this.byExposure.get(member) ?? []) {
         if (protections.has(id)) continue;
-        const claims = exposuresOf(entry);
-        const since = this.firstReported.get(id) ?? entry.date;
-        protections.set(id, { id, seq: entry.seq, terms: entry.data, claims, since });
-        for (const other of claims) exposures.add(other);
+        const protection = this.read(id);
+        protections.set(id, protection);
+        for (const other of protection.claims) exposures.add(other);
       }
     }
-    return { exposures, protections: [...protections.values()] };
+    return { exposures, protections: sortedBy(protections.values(), ({ id }) => id) };
+  }
+
+  private read(id: string): Protection {
+    const entry = this.reported.get(id) as Entry<Type>;
+    const { seq, date, data } = entry as Entry<ProtectionEvent>;
+    const claims = this.naming.exposuresOf(entry);
+    const since = this.firstReported.get(id) ?? date;
+    return { id, seq, terms: data, amount: decimal(data.amount), claims, since };
   }
 }

@@ -13,6 +13,8 @@ export class Ineligible {
   }
 }
 
+export const NOT_LIVE = new Ineligible('7', 'no such exposure is live');
+
 export type Verdict<T> = Known<T | Ineligible>;
 
 export function fails(verdict: unknown): verdict is Gap | Ineligible {
