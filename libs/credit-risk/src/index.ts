@@ -1,1 +1,3 @@
 export * from './credit-risk';
+export type { Exposure, ExposureEntry } from './exposure';
+export * from './extracts/complete-extract';

@@ -1,3 +1,4 @@
+import { type Entry } from '@veghe/events';
 import { type Reference } from '@veghe/reference';
 import { CREDIT_REGULATION, RISK_WEIGHTS } from '@veghe/rulebook';
 import { isGap, type Known } from '@veghe/values';
@@ -26,6 +27,12 @@ export interface Peers {
 
 export function isIntragroup({ intragroup, country }: Party): boolean {
   return intragroup === true && country === MOLDOVA;
+}
+
+/** Banks send their definitions again each day. Validation has put the fields in one order. */
+function saysTheSame(before: Entry | undefined, after: Entry | undefined): boolean {
+  if (before === undefined || after === undefined) return false;
+  return JSON.stringify(before.data) === JSON.stringify(after.data);
 }
 
 /**
@@ -62,8 +69,12 @@ export class RiskWeights {
    */
   watch(onStale: (counterparty?: string) => void): void {
     const { counterparties, countries, rules, settings } = this.reference;
-    counterparties.watch((id) => onStale(id));
-    countries.watch(() => onStale());
+    counterparties.watch((id, before, after) => {
+      if (!saysTheSame(before, after)) onStale(id);
+    });
+    countries.watch((_id, before, after) => {
+      if (!saysTheSame(before, after)) onStale();
+    });
     rules.overrides.watch((id) => {
       if (id.startsWith('credit.')) onStale();
     });

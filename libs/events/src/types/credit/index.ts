@@ -11,6 +11,9 @@ export const creditSettings = {
   retailDefaultByFacility: field.flag.describe(
     'A retail exposure defaults alone, not with its debtor (111/2018, item 24).',
   ),
+  reconciliationTolerance: field.fraction
+    .optional()
+    .describe("How far the exposures may differ from the ledger's assets. 1% until it is set."),
 };
 
 const MAX_EXTRACT_PARTS = 100_000;
@@ -39,7 +42,7 @@ export const creditEvents = {
   'extract.completed': {
     feed: 'balances',
     data: z
-      .strictObject({ rows: z.int().min(0).describe('How many rows the extract had.') })
+      .strictObject({})
       .describe(
         "Written by `ingest --complete`: this day's book was complete, so a late extract stops here.",
       ),
