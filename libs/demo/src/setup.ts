@@ -100,6 +100,8 @@ export function setUp(day: Day): Draft[] {
       systemicRiskBuffer: '0.01',
       systemicInstitutionBuffer: '0',
       supervisoryAddOn: '0.02',
+      supervisoryAddOnTier1: '0.015',
+      supervisoryAddOnCet1: '0.011',
     }),
     ...ACCOUNTS.map((data) => draft('account.defined', data)),
     ...COUNTRIES.map((data) => draft('country.rated', data)),

@@ -4,7 +4,7 @@ import { MAX_EVENT_BYTES, MAX_NESTING } from './limits';
 import { validateEvent, type Validation } from './validate';
 
 /** A number that a float might change. A match inside a string only costs the slower parser. */
-const INEXACT_NUMBER = /[:,[]\s*-?(?:\d+[.eE]|\d{16})/;
+const INEXACT_NUMBER = /(?:^|[:,[])\s*-?(?:\d+[.eE]|\d{16})/;
 
 const SAFE_INTEGER = /^-?\d{1,15}$/;
 const MAX_EXPONENT = MAX_INTEGER_DIGITS + MAX_FRACTION_DIGITS;

@@ -31,15 +31,15 @@ interface Provenance {
 }
 
 export interface Regulation {
-  cite(item: string): Citation;
-  rule(id: string, value: string, item: string, provenance?: Provenance): Rule;
+  readonly cite: (item: string) => Citation;
+  readonly rule: (id: string, value: string, item: string, provenance?: Provenance) => Rule;
   /** One rule for each cell, named `{id}.{cell}`. */
-  table<Cell extends string | number>(
+  readonly table: <Cell extends string | number>(
     id: string,
     cells: Readonly<Record<Cell, string>>,
     item: string,
     provenance?: Provenance,
-  ): Readonly<Record<Cell, Rule>>;
+  ) => Readonly<Record<Cell, Rule>>;
 }
 
 const registered = new Map<string, Rule>();

@@ -1,2 +1,3 @@
 export * from './bank';
 export * from './command';
+export * from './small-bank';
