@@ -1,8 +1,10 @@
-import { type Figure, figure, shown, type Unit, type Working } from '@veghe/figures';
+import { type Figure, figure, type Sheet, shown, type Unit, type Working } from '@veghe/figures';
 import { type Rules } from '@veghe/reference';
 import { type Rule } from '@veghe/rulebook';
 import {
   type Decimal,
+  type Gap,
+  isGap,
   type Known,
   MDL,
   notBelowZero,
@@ -125,4 +127,22 @@ export function proRata(
     formula: (shared, own, all) => `${shared} × ${own} ÷ ${all}`,
     rules,
   });
+}
+
+export function publishAll(sheet: Sheet, lines: readonly Line[]): void {
+  for (const line of present(lines)) sheet.publish(line);
+}
+
+/** Publishes the keys as blocked, so that the snapshot lists each under its cause. */
+export function publishBlocked(sheet: Sheet, keys: readonly string[], gap: Gap): void {
+  const formula = gap.causes.map(({ message }) => message).join(' ');
+  for (const key of keys) {
+    const unit = key.startsWith('capital.ratio.') ? 'share' : MDL;
+    sheet.publish(figure(key, unit, gap, () => ({ formula })));
+  }
+}
+
+/** Whether the figure waits for a feed that the bank has never sent. */
+export function awaitsFeed({ value }: Figure, feed: string): boolean {
+  return isGap(value) && value.causes.some(({ subject }) => subject === `feed:${feed}`);
 }

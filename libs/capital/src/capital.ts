@@ -1,44 +1,121 @@
 import { type CreditRisk } from '@veghe/credit-risk';
 import { type Entry } from '@veghe/events';
-import { figure, type Sheet } from '@veghe/figures';
+import { type Sheet } from '@veghe/figures';
 import { type Ledger } from '@veghe/ledger';
+import { OperationalRisk } from '@veghe/operational-risk';
 import { type Reference } from '@veghe/reference';
-import { OWN_FUNDS } from '@veghe/rulebook';
+import { RiskWeights } from '@veghe/risk-weights';
 import { type Projection } from '@veghe/state';
-import { MDL } from '@veghe/values';
-import { net, total } from './arithmetic';
+import { noteActsInForce } from './acts-in-force';
+import { reportAdequacy } from './adequacy/adequacy';
+import { awaitsFeed, type Line, publishBlocked } from './arithmetic';
+import { reportAdequacyBefore2018 } from './before-2018/adequacy';
+import { reportRegulatoryCapital } from './before-2018/regulatory-capital';
+import { WeightTable } from './before-2018/weight-table';
+import { WeightedAssets } from './before-2018/weighted-assets';
+import { ELIGIBLE_CAPITAL, reportEligibleCapital } from './own-funds/eligible-capital';
+import { Holdings } from './own-funds/holdings';
+import { noteNoExposures, raiseUnmatchedAssets } from './own-funds/notices';
+import { reportOwnFunds } from './own-funds/own-funds';
 import { NO_OWN_FUNDS, ReportedItems } from './own-funds/reported-items';
+import { noteForcedRegime, type Regime, regimeOf } from './regime';
+import { FreeDeliveries } from './settlement/free-deliveries';
+import { LateSettlements } from './settlement/late-settlements';
 
+const TIERS: Readonly<Record<Regime, readonly string[]>> = {
+  '269/2001': ['tier1', 't2', 'total'],
+  '109/2018': ['cet1', 'at1', 'tier1', 't2', 'total'],
+};
+
+/** Own funds and their adequacy, under the regulation that governs the day. */
 export class Capital implements Projection {
   private readonly items: ReportedItems;
+  private readonly holdings: Holdings;
+  private readonly operational: OperationalRisk;
+  private readonly lateSettlements: LateSettlements;
+  private readonly freeDeliveries: FreeDeliveries;
+  private readonly weightTable: WeightTable;
+  private readonly weightedAssets: WeightedAssets;
 
-  constructor(reference: Reference, _ledger: Ledger, _credit: CreditRisk) {
+  constructor(
+    private readonly reference: Reference,
+    _ledger: Ledger,
+    credit: CreditRisk,
+  ) {
+    const weights = new RiskWeights(reference);
     this.items = new ReportedItems(reference.store);
+    this.holdings = new Holdings(reference, weights);
+    this.operational = new OperationalRisk(reference);
+    this.lateSettlements = new LateSettlements(reference);
+    this.freeDeliveries = new FreeDeliveries(reference, weights);
+    this.weightTable = new WeightTable(reference);
+    this.weightedAssets = new WeightedAssets(reference, credit.exposures, this.weightTable);
   }
 
   apply(entry: Entry): void {
-    if (entry.type === 'own-funds.reported') this.items.apply(entry);
+    switch (entry.type) {
+      case 'own-funds.reported':
+        return this.items.apply(entry);
+      case 'capital-holding.reported':
+        return this.holdings.apply(entry);
+      case 'settlement.reported':
+        return this.lateSettlements.apply(entry);
+      case 'free-delivery.reported':
+        return this.freeDeliveries.apply(entry);
+      case 'asset-weight.defined':
+      case 'conversion-factor.defined':
+        return this.weightTable.apply(entry);
+      default:
+        return this.operational.apply(entry);
+    }
   }
 
   reportDeductions(_sheet: Sheet): void {}
 
+  /** After credit risk, which caps Tier 2, and before market risk, which needs the total. */
   reportOwnFunds(sheet: Sheet): void {
     const { items } = this;
-    const { cite } = OWN_FUNDS;
-    const cet1 = net(
-      'ownFunds.cet1',
-      items.parts('capital', 'share-premium', 'retained-earnings', 'other-reserves'),
-      items.parts('current-loss', 'intangibles'),
-      [cite('7')],
-    );
-    const at1 = total('ownFunds.at1', items.parts('at1'), [cite('8')]);
-    const t2 = total('ownFunds.t2', items.parts('t2'), [cite('9')]);
-    const tier1 = total('ownFunds.tier1', [cet1, at1], [cite('6')]);
-    const all = total('ownFunds.total', [tier1, t2], [cite('5')]);
-    for (const each of [cet1, at1, t2, tier1, all]) {
-      sheet.publish(items.wereSent ? each : figure(each.key, MDL, NO_OWN_FUNDS, each.working));
+    const { rules } = this.reference;
+    const regime = regimeOf(this.reference);
+    const freeDeliveries = regime === '109/2018' ? this.freeDeliveries.report(sheet) : undefined;
+    if (!items.wereSent) {
+      const keys = TIERS[regime].map((tier) => `ownFunds.${tier}`);
+      return publishBlocked(sheet, [...keys, ELIGIBLE_CAPITAL], NO_OWN_FUNDS);
     }
+    const shortfall = this.shortfall(sheet);
+    if (regime === '269/2001') {
+      const bankShares = this.holdings.inLicensedBanks(sheet);
+      reportRegulatoryCapital(sheet, { items, shortfall, bankShares, rules });
+    } else {
+      const holdings = this.holdings.assess(sheet);
+      reportOwnFunds(sheet, { items, holdings, shortfall, freeDeliveries, rules });
+      raiseUnmatchedAssets(sheet, items, holdings);
+    }
+    reportEligibleCapital(sheet, rules);
   }
 
-  reportTotal(_sheet: Sheet): void {}
+  reportTotal(sheet: Sheet): void {
+    const regime = regimeOf(this.reference);
+    if (regime === '269/2001') {
+      reportAdequacyBefore2018(
+        sheet,
+        this.weightedAssets.report(sheet),
+        this.reference,
+        this.items,
+      );
+    } else {
+      this.operational.report(sheet);
+      this.lateSettlements.report(sheet);
+      reportAdequacy(sheet, this.reference, this.items);
+    }
+    noteForcedRegime(sheet, regime);
+    noteActsInForce(sheet);
+  }
+
+  private shortfall(sheet: Sheet): Line {
+    const shortfall = sheet.need('classification.shortfall');
+    if (!awaitsFeed(shortfall, 'exposures')) return shortfall;
+    noteNoExposures(sheet);
+    return undefined;
+  }
 }

@@ -23,7 +23,8 @@ export const assetWeight = z
     currency: field.currency.optional(),
     property: z.enum(['residential', 'commercial']).optional().describe('What secures it.'),
     exposure: field.id.optional().describe('One exposure. Such a row comes before any other.'),
-    weight: field.fraction.optional().describe('Left out, the row ends.'),
+    weight: field.fraction,
+    withdrawn: field.flag.describe('Ends the row that names the same traits.'),
   })
   .describe(
     'A row of the risk weights under 269/2001. An exposure takes the row that names most of its traits.',

@@ -1,3 +1,0 @@
-import { type FigureDescription } from './description';
-
-export const CAPITAL_FIGURES: readonly FigureDescription[] = [];
