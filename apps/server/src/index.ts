@@ -1,2 +1,3 @@
+export * from './access/sign-in-link';
 export type { ServerOptions } from './base';
 export * from './start-server';

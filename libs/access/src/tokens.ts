@@ -66,7 +66,7 @@ export class Tokens {
     return token && stateOf(token, this.now()) === 'active' ? callerFor(token) : undefined;
   }
 
-  private withId(id: string): Token | undefined {
+  withId(id: string): Token | undefined {
     return this.sql.body('SELECT body FROM tokens WHERE id = ?', id);
   }
 }

@@ -30,6 +30,14 @@ export function pageLimit(usual: number, most: number): z.ZodType<number> {
   return wholeNumber(1, most).default(usual).describe('How many a page holds at most.');
 }
 
+const MAX_REPEATS = 100;
+
+/** A parameter that a query string may give more than once. */
+export function repeated(item: z.ZodType<string>): z.ZodType<string[]> {
+  const asList = (given: unknown): unknown => (typeof given === 'string' ? [given] : given);
+  return z.preprocess(asList, z.array(item).max(MAX_REPEATS));
+}
+
 /** `true` or `false` in a query string. */
 export const queryFlag = z
   .enum(['true', 'false'])

@@ -9,6 +9,7 @@ import {
   journalPosition,
   listOf,
   pageLimit,
+  repeated,
   wholeNumber,
 } from './common';
 
@@ -65,15 +66,10 @@ const range = {
 
 export const snapshotsQuery = z.strictObject({ ...range, limit: pageLimit(31, 100) });
 
-const MAX_HISTORY_KEYS = 100;
-
 export const historyQuery = z.strictObject({
-  figure: z
-    .preprocess(
-      (keys) => (typeof keys === 'string' ? [keys] : keys),
-      z.array(field.name).max(MAX_HISTORY_KEYS),
-    )
-    .describe('A key, or a family such as `reserves.MDL.*`. Repeat it for several.'),
+  figure: repeated(field.name).describe(
+    'A key, or a family such as `reserves.MDL.*`. Repeat it for several.',
+  ),
   ...range,
   limit: pageLimit(92, 400),
 });

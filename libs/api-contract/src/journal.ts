@@ -1,3 +1,11 @@
+import { field } from '@veghe/fields';
+import {
+  DATE_ORDERS,
+  DECIMAL_MARKS,
+  type Delimiter,
+  DELIMITERS,
+  ENCODINGS,
+} from '@veghe/file-forms';
 import { z } from 'zod';
 import {
   bankId,
@@ -7,8 +15,11 @@ import {
   journalPosition,
   listOf,
   pageLimit,
+  repeated,
   wholeNumber,
 } from './common';
+
+const notes = listOf(z.string()).optional().describe('What was inferred or left out of a file.');
 
 export const receiptSchema = z
   .object({
@@ -19,13 +30,34 @@ export const receiptSchema = z
     restated: listOf(day).describe('Days that got a new revision.'),
     journal: journalPosition,
     awaitingRestatement: dayRange.optional(),
+    notes,
   })
   .meta({ id: 'Receipt' });
 export type Receipt = z.infer<typeof receiptSchema>;
 
 /** With status 202, in a cluster: Kafka holds the events, and the engine has yet to apply them. */
-export const queuedSchema = z.object({ bank: bankId, queued: z.int() }).meta({ id: 'Queued' });
+export const queuedSchema = z
+  .object({ bank: bankId, queued: z.int(), notes })
+  .meta({ id: 'Queued' });
 export type Queued = z.infer<typeof queuedSchema>;
+
+/** The flags of `veghe ingest`. Each is needed only where the file itself does not settle it. */
+export const uploadQuery = z.strictObject({
+  name: field.id.default('upload').describe("The file's name, for messages."),
+  type: field.id.optional().describe("The event type of a table's rows."),
+  date: day.optional().describe('The date of rows that have none.'),
+  sheet: field.name.optional(),
+  encoding: z.enum(ENCODINGS).optional(),
+  delimiter: z.enum(Object.keys(DELIMITERS) as Delimiter[]).optional(),
+  decimal: z.enum(DECIMAL_MARKS).optional(),
+  dateOrder: z.enum(DATE_ORDERS).optional(),
+  ignore: repeated(field.name).optional().describe('A column to leave out. Repeat it for several.'),
+  mapping: z
+    .string()
+    .regex(/^[\w-]{1,64}$/, 'must be 1 to 64 letters, digits, dashes or underscores')
+    .optional()
+    .describe('The NAME of mappings/NAME.json in the data folder.'),
+});
 
 export const closeSchema = z.strictObject({ date: day.describe('The last day to close.') });
 

@@ -1,6 +1,7 @@
 import type { Engine } from '@veghe/engine';
 import type { Status } from '@veghe/figures';
 import type { Day } from '@veghe/values';
+import { observeClock } from '../delivery/clock/observe-clock';
 
 /**
  * What `EngineThread.run` can ask of the live engine. Arguments and results cross threads, so they
@@ -8,6 +9,7 @@ import type { Day } from '@veghe/values';
  */
 export const OPERATIONS = {
   status: (engine: Engine, bank: string, date?: Day): Status => engine.status(bank, date),
+  observeClock,
 } satisfies Record<string, (engine: Engine, ...parameters: never[]) => unknown>;
 
 export type OperationName = keyof typeof OPERATIONS;

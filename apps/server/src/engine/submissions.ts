@@ -16,13 +16,19 @@ export interface Submission {
   /** The events of any other bank are refused. */
   readonly bank: string;
   readonly actor: string;
+  /** The only name in which an alert may be acknowledged. */
+  readonly signer?: string;
   readonly input: Input;
 }
 
 /** In a cluster the events are durable in Kafka, and reach the journal a moment later. */
-export type Submitted =
+export type Submitted = (
   | { readonly outcome: 'applied'; readonly receipt: BankReceipt }
-  | { readonly outcome: 'queued'; readonly events: number };
+  | { readonly outcome: 'queued'; readonly events: number }
+) & {
+  /** What the readers inferred or left out. */
+  readonly notes?: readonly string[];
+};
 
 /** The way in for events. It takes all of a submission, or with a `Refusal` none of it. */
 export abstract class Submissions {
@@ -33,8 +39,7 @@ export abstract class Submissions {
 export class EmbeddedSubmissions implements Submissions {
   constructor(private readonly thread: EngineThread) {}
 
-  async submit(submission: Submission): Promise<Submitted> {
-    const receipt = await this.thread.call((host) => host.ingest(submission));
-    return { outcome: 'applied', receipt };
+  submit(submission: Submission): Promise<Submitted> {
+    return this.thread.call<Submitted>((host) => host.ingest(submission));
   }
 }

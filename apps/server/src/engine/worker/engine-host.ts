@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
-import { type BankReceipt, Engine } from '@veghe/engine';
+import { Engine } from '@veghe/engine';
 import { Journal } from '@veghe/journal';
 import { Refusal } from '@veghe/values';
 import { type OperationName, OPERATIONS } from '../operations';
-import { type Submission } from '../submissions';
+import { type Submission, type Submitted } from '../submissions';
 import { candidatesOf } from './read-input';
 
 /** What the main thread can call. */
@@ -14,12 +14,13 @@ export class EngineHost {
     private readonly journal: Journal,
   ) {}
 
-  async ingest(submission: Submission): Promise<BankReceipt> {
+  async ingest(submission: Submission): Promise<Submitted> {
     const { actor, bank } = submission;
-    const candidates = candidatesOf(submission, this.journal);
+    const notes: string[] = [];
+    const candidates = candidatesOf(submission, this.journal, notes);
     const [receipt] = await this.engine.ingest(candidates, { actor, onlyBank: bank });
     if (receipt === undefined) throw new Refusal('There were no events to append.');
-    return receipt;
+    return { outcome: 'applied', receipt, notes };
   }
 
   run(name: OperationName, parameters: readonly unknown[]): unknown {

@@ -1,0 +1,16 @@
+import { type Route } from '../route';
+import { alertRoutes } from './alerts';
+import { figureRoutes } from './figures';
+import { journalRoutes } from './journal';
+import { sessionRoutes } from './session';
+import { streamRoutes } from './stream';
+import { tokenRoutes } from './tokens';
+
+export const ROUTES: readonly Route[] = [
+  ...sessionRoutes,
+  ...tokenRoutes,
+  ...journalRoutes,
+  ...figureRoutes,
+  ...alertRoutes,
+  ...streamRoutes,
+];
