@@ -1,3 +1,4 @@
+export * from './bond';
 export * from './booking';
 export type * from './breakdown';
 export * from './context';

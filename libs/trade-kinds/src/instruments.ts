@@ -34,14 +34,35 @@ const bond = z
       .describe('Months between coupons. Left out: `resetMonths`, or else 12.'),
     nextReset: field.day.optional().describe('Makes it a floater.'),
     resetMonths: months.optional(),
+    issued: field.day.optional(),
+    margin: field.interestRate.optional().describe('Over its reference rate. Makes it a floater.'),
+    couponDates: field
+      .list(field.day)
+      .optional()
+      .describe('In rising order, where they are not regular. A floater resets on them.'),
+    step: field.creditQualityStep.optional().describe("The issue's own rating."),
+    subordinated: field.flag,
     qualifying: field.flag.describe('It meets item 59 of 114/2018.'),
     ownIssue: field.flag.describe('The bank issued it, so it has no specific risk.'),
   })
-  .superRefine(acrossFields((checks) => checks.needs('resetMonths', 'nextReset')))
+  .superRefine(
+    acrossFields((checks, { couponDates = [], maturity }) => {
+      checks.inOrder('issued', 'maturity');
+      if (couponDates.every((day, at) => day <= maturity && day > (couponDates[at - 1] ?? '')))
+        return;
+      checks.refuse('couponDates', 'must rise, and end on or before maturity');
+    }),
+  )
   .describe('A debt security.');
 
 const equity = z
-  .strictObject({ ...common('equity'), issuer: field.id, market })
+  .strictObject({
+    ...common('equity'),
+    issuer: field.id,
+    market,
+    mainIndex: field.flag.describe('As collateral: it is in a main index.'),
+    listed: field.flag.describe('As collateral: it is listed on a recognised exchange.'),
+  })
   .describe('A share.');
 
 const index = z

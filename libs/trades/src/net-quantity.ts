@@ -1,12 +1,19 @@
 import { type Instrument, type Quantity } from '@veghe/trade-kinds';
 import { type Decimal, ZERO } from '@veghe/values';
 
-/** A running sum of quantities of one instrument, with what the trades' own prices make of it. */
-export class NetQuantity<Of extends Instrument = Instrument> {
-  quantity: Decimal = ZERO;
+export interface Net<Of extends Instrument = Instrument> {
+  readonly instrument: Of;
+  readonly quantity: Decimal;
   /** Σ quantity × the trade's own price. */
-  atOwnPrices: Decimal = ZERO;
+  readonly atOwnPrices: Decimal;
   /** How many of its terms have no price of their own. */
+  readonly unpriced: number;
+}
+
+/** A running sum of quantities of one instrument, with what the trades' own prices make of it. */
+export class NetQuantity<Of extends Instrument = Instrument> implements Net<Of> {
+  quantity: Decimal = ZERO;
+  atOwnPrices: Decimal = ZERO;
   unpriced = 0;
   /** How many terms each trade has in it. */
   readonly trades = new Map<string, number>();

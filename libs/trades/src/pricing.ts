@@ -4,7 +4,7 @@ import { type ReadonlyTable } from '@veghe/state';
 import { type Amount, type Instrument, type Money, pricedUnits } from '@veghe/trade-kinds';
 import { type Decimal, decimal, Gap, type Known, whenKnown, ZERO } from '@veghe/values';
 import { entriesOfTrade, type LiveTrade } from './live-trade';
-import { type NetQuantity } from './net-quantity';
+import { type Net, type NetQuantity } from './net-quantity';
 
 function noPrice(id: string): Gap {
   return Gap.missing(`price:${id}`, `Instrument "${id}" has no price: send price.published.`);
@@ -39,7 +39,7 @@ export class Pricing {
   }
 
   /** Until a price is published each trade counts at its own, but a closed position is nothing. */
-  valueOf({ instrument, quantity, atOwnPrices, unpriced }: NetQuantity): Known<Decimal> {
+  valueOf({ instrument, quantity, atOwnPrices, unpriced }: Net): Known<Decimal> {
     if (quantity.isZero()) return ZERO;
     const price = this.parsed.get(instrument.instrument);
     if (price !== undefined) return pricedUnits(instrument, quantity).times(price);
