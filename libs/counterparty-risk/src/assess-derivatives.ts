@@ -1,3 +1,4 @@
+import { periodOf } from '@veghe/mitigation';
 import { MDL } from '@veghe/values';
 import { type Assessment, type Case, fullyAdjusted, securityOf } from './assessment';
 import { derivativeExposure } from './derivative-exposure';
@@ -7,7 +8,11 @@ import { totalOf } from './sums';
 export function assessDerivatives(of: Case): Assessment {
   const { pool, reference, lookup } = of;
   const { currency = MDL, dailyMargin = false } = of.agreement?.data ?? {};
-  const dealing = { kind: 'derivative', isMarginedDaily: dailyMargin } as const;
+  const dealing = {
+    kind: 'derivative',
+    period: periodOf(dailyMargin),
+    isPreferred: dailyMargin,
+  } as const;
   const security = securityOf(of, { currency, dealing });
   const gross = derivativeExposure(pool, 'all', reference, lookup);
   const secured = secure(gross, security, lookup);

@@ -1,6 +1,7 @@
 import { type Figure, figure, shown } from '@veghe/figures';
 import {
   adjustedExposure,
+  entriesOfTransfers,
   type Financing,
   financingDealing,
   type Transfer,
@@ -54,7 +55,7 @@ function grossExposure(transfers: readonly Transfer[], of: Case): Figure {
   return figure(of.pool.place.name, MDL, value, () => ({
     formula: `the market value of what the bank has handed over, ${shown(value, MDL)}`,
     rules: [MITIGATION.cite('8')],
-    entries: [...new Set(transfers.flatMap(({ seq, entries }) => [seq, ...entries]))],
+    entries: entriesOfTransfers(transfers),
   }));
 }
 

@@ -1,4 +1,5 @@
 import { type EventData } from '@veghe/events';
+import { type LiquidationPeriod } from '@veghe/rulebook';
 import { type Currency, type Day, type Decimal, type Known, sum } from '@veghe/values';
 
 export type Terms = Omit<
@@ -24,9 +25,13 @@ export interface WeightedPart {
 }
 
 /** What sets a trade apart from a loan, in items 79 to 81 and 96. */
-export type Dealing =
-  | { readonly kind: 'derivative'; readonly isMarginedDaily: boolean }
-  | { readonly kind: 'financing'; readonly waiver?: 'core-participant' | 'other-party' };
+export interface Dealing {
+  readonly kind: 'derivative' | 'financing';
+  readonly period: LiquidationPeriod;
+  /** A derivative is margined daily. A repo or a loan meets item 104(1) to (7). */
+  readonly isPreferred: boolean;
+  readonly isWithCoreParticipant?: boolean;
+}
 
 /** An exposure as it stands without protection. */
 export interface Claim<Part extends WeightedPart = WeightedPart> {

@@ -3,13 +3,7 @@ import { MITIGATION, RISK_WEIGHTS, type Rule } from '@veghe/rulebook';
 import { type Decimal, decimal, larger, notBelowZero, ONE, ZERO } from '@veghe/values';
 import { type Asset, assetOf, isRiskFree, issuedByDebtor, securityWeight } from './assets';
 import { type Claim, type Terms } from './claim';
-import {
-  CAPITAL_MARKET,
-  currencyHaircut,
-  REPURCHASE,
-  SECURED_LENDING,
-  volatilityHaircut,
-} from './haircuts';
+import { currencyHaircut, periodOf, volatilityHaircut } from './haircuts';
 import { type Lookup } from './lookup';
 import { fails, Ineligible, type Recognition, type Verdict } from './verdict';
 
@@ -25,13 +19,10 @@ function weightBelowFloor(
   if (terms.currency !== currency) return undefined;
   const isCash = asset.kind === 'cash';
   if (!isCash && !isRiskFree(asset, terms, lookup)) return undefined;
-  if (dealing?.kind === 'derivative' && dealing.isMarginedDaily) {
+  if (!dealing?.isPreferred) return simple.sameCurrency;
+  if (dealing.kind === 'derivative')
     return isCash ? simple.derivativeCash : simple.derivativeGovernment;
-  }
-  if (dealing?.kind === 'financing' && dealing.waiver !== undefined) {
-    return dealing.waiver === 'core-participant' ? simple.coreFinancing : simple.otherFinancing;
-  }
-  return simple.sameCurrency;
+  return dealing.isWithCoreParticipant ? simple.coreFinancing : simple.otherFinancing;
 }
 
 /** Item 76: the weight of holding the collateral outright. */
@@ -71,9 +62,7 @@ function byComprehensiveMethod(
   { currency, dealing }: Claim,
   lookup: Lookup,
 ): Recognition {
-  const isMargined = dealing?.kind === 'derivative' ? dealing.isMarginedDaily : terms.dailyMargin;
-  const outsideFinancing = isMargined ? CAPITAL_MARKET : SECURED_LENDING;
-  const period = dealing?.kind === 'financing' ? REPURCHASE : outsideFinancing;
+  const period = dealing?.period ?? periodOf(terms.dailyMargin);
   const holding = { period, revaluationDays: terms.revaluationDays };
   const volatility = volatilityHaircut(asset, terms, holding, lookup);
   // Gold has no currency: its own haircut covers its price in any.

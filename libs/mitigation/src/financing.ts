@@ -1,4 +1,5 @@
 import { type Figure, figure, shown } from '@veghe/figures';
+import { MOLDOVA } from '@veghe/risk-weights';
 import { HAIRCUTS, MITIGATION } from '@veghe/rulebook';
 import {
   allKnown,
@@ -12,17 +13,10 @@ import {
   sortedBy,
   sum,
   whenKnown,
-  ZERO,
 } from '@veghe/values';
 import { type Asset, assetOf, isRiskFree, issuedByDebtor } from './assets';
 import { type Dealing, type Protection } from './claim';
-import {
-  CAPITAL_MARKET,
-  currencyHaircut,
-  type Holding,
-  REPURCHASE,
-  volatilityHaircut,
-} from './haircuts';
+import { CAPITAL_MARKET, currencyHaircut, REPURCHASE, volatilityHaircut } from './haircuts';
 import { type Lookup } from './lookup';
 import { type Party } from './party';
 import { type Refusal } from './tally';
@@ -61,22 +55,27 @@ const INELIGIBLE_LENT: Asset = { kind: 'equity', haircuts: HAIRCUTS.listedEquity
 
 /** Item 105. */
 function isCoreParticipant({ isMoldovanState, kind, data }: Party): boolean {
-  const isMoldovanBank = kind === 'bank' && data.country === 'MD';
+  const isMoldovanBank = kind === 'bank' && data.country === MOLDOVA;
   return isMoldovanState || isMoldovanBank || data.coreMarketParticipant === true;
 }
 
-/** Whether the trades meet item 104, with or without its last condition. */
-export function financingDealing(financing: Financing, lookup: Lookup): Dealing {
-  const { transfers, counterparty, hasStandardTerms } = financing;
+/** Items 96 and 104. */
+export function financingDealing(
+  { transfers, counterparty, hasStandardTerms }: Financing,
+  lookup: Lookup,
+): Dealing {
   const isSafe = ({ terms }: Transfer): boolean => {
     const asset = assetOf(terms, lookup);
     if (fails(asset) || terms.currency !== transfers[0]?.terms.currency) return false;
     if (asset.kind === 'cash') return true;
     return asset.issuer?.isMoldovanState === true && isRiskFree(asset, terms, lookup);
   };
-  if (!hasStandardTerms || !transfers.every(isSafe)) return { kind: 'financing' };
-  const waiver = isCoreParticipant(counterparty) ? 'core-participant' : 'other-party';
-  return { kind: 'financing', waiver };
+  return {
+    kind: 'financing',
+    period: transfers.some(({ isCommodity }) => isCommodity) ? CAPITAL_MARKET : REPURCHASE,
+    isPreferred: hasStandardTerms && transfers.every(isSafe),
+    isWithCoreParticipant: isCoreParticipant(counterparty),
+  };
 }
 
 function positionOf(transfer: Transfer, counterparty: Party, lookup: Lookup): Verdict<Position> {
@@ -93,6 +92,10 @@ function positionOf(transfer: Transfer, counterparty: Party, lookup: Lookup): Ve
   }));
 }
 
+export function entriesOfTransfers(transfers: readonly Transfer[]): number[] {
+  return [...new Set(transfers.flatMap(({ seq, entries }) => [seq, ...entries]))];
+}
+
 function netOf(positions: readonly Position[]): Decimal {
   return sum(positions.map(({ value }) => value));
 }
@@ -102,14 +105,19 @@ function charge(name: string, positions: readonly Position[], haircut: Decimal):
   return figure(name, MDL, net.times(haircut), () => ({
     formula: `net position ${shown(net, MDL)} × haircut ${shown(haircut, 'share')}`,
     rules: [MITIGATION.cite('69')],
+    entries: entriesOfTransfers(positions.map(({ transfer }) => transfer)),
   }));
 }
 
 /** Item 69: a haircut on the net position in each security, and in each other currency. */
-function charges(financing: Financing, positions: readonly Position[], lookup: Lookup): Figure[] {
-  const { transfers, revaluationDays, settlementCurrency } = financing;
-  const period = transfers.some(({ isCommodity }) => isCommodity) ? CAPITAL_MARKET : REPURCHASE;
-  const holding: Holding = { period, revaluationDays };
+function charges(
+  financing: Financing,
+  positions: readonly Position[],
+  { period }: Dealing,
+  lookup: Lookup,
+): Figure[] {
+  const { revaluationDays, settlementCurrency } = financing;
+  const holding = { period, revaluationDays };
   const groups = (keyOf: (position: Position) => string): [string, Position[]][] =>
     sortedBy(groupBy(positions, keyOf), ([key]) => key);
   const onAssets = groups(({ transfer }) => transfer.instrument ?? 'cash').map(([name, group]) => {
@@ -139,9 +147,9 @@ export function adjustedExposure(
   });
   const positions = verdicts.filter((verdict): verdict is Position => !fails(verdict));
   const dealing = financingDealing(financing, lookup);
-  const isWaived = dealing.kind === 'financing' && dealing.waiver === 'core-participant';
-  const parts = isWaived ? [] : charges(financing, positions, lookup);
-  const haircuts = parts.reduce((total, { value }) => total.plus(value as Decimal), ZERO);
+  const isWaived = dealing.isPreferred && dealing.isWithCoreParticipant;
+  const parts = isWaived ? [] : charges(financing, positions, dealing, lookup);
+  const haircuts = sum(parts.map(({ value }) => value as Decimal));
   const given = netOf(positions.filter(({ transfer }) => !transfer.isReceived));
   const received = given.minus(netOf(positions));
   const value = notBelowZero(given.minus(received).plus(haircuts));
@@ -149,10 +157,7 @@ export function adjustedExposure(
     formula: `max(0, given ${shown(given, MDL)} − eligible received ${shown(received, MDL)} + haircuts ${shown(haircuts, MDL)})`,
     rules: [MITIGATION.cite(isWaived ? '104' : '70'), ...lookup.rules],
     parts,
-    entries: [
-      ...new Set(transfers.flatMap(({ seq, entries }) => [seq, ...entries])),
-      ...lookup.entries(),
-    ],
+    entries: [...entriesOfTransfers(transfers), ...lookup.entries()],
   }));
   return { exposure, refusals };
 }

@@ -5,9 +5,13 @@ import { type Terms } from './claim';
 import { type Lookup } from './lookup';
 
 /** Item 96. */
-export const SECURED_LENDING: LiquidationPeriod = 20;
+const SECURED_LENDING: LiquidationPeriod = 20;
 export const CAPITAL_MARKET: LiquidationPeriod = 10;
 export const REPURCHASE: LiquidationPeriod = 5;
+
+export function periodOf(isMarginedDaily = false): LiquidationPeriod {
+  return isMarginedDaily ? CAPITAL_MARKET : SECURED_LENDING;
+}
 
 /** How long collateral takes to sell, and how often it is revalued, in working days. */
 export interface Holding {

@@ -2,6 +2,7 @@ export * from './allocation';
 export * from './claim';
 export * from './dependents';
 export * from './financing';
+export { periodOf } from './haircuts';
 export * from './lookup';
 export * from './mitigation';
 export * from './outcome-working';
