@@ -84,7 +84,10 @@ export class OidcVerifier {
 
   private readonly keyFor: JWTVerifyGetKey = async (header, token) => {
     try {
-      this.keys ??= this.findKeys();
+      this.keys ??= this.findKeys().catch((error: unknown) => {
+        this.keys = undefined;
+        throw error;
+      });
       return await (
         await this.keys
       )(header, token);
@@ -94,7 +97,6 @@ export class OidcVerifier {
         error instanceof errors.JWKSMultipleMatchingKeys ||
         error instanceof errors.JOSENotSupported;
       if (isTokenAtFault) throw error;
-      this.keys = undefined;
       throw new ProviderUnavailable("The identity provider's keys cannot be read.", {
         cause: error,
       });

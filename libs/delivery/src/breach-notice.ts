@@ -27,7 +27,9 @@ function dotted(day: Day): string {
   return day.split('-').reverse().join('.');
 }
 
-function figureLines({ figures, revision, journal }: Snapshot): string[] {
+function figureLines(day: Snapshot | undefined): string[] {
+  if (day === undefined) return [`Valorile, determinate potrivit punctului 136: ${TO_FILL_IN}`];
+  const { figures, revision, journal } = day;
   const when = revision === 0 ? 'la momentul calculului' : 'la sfârșitul zilei';
   const source =
     revision === 0 ? 'date provizorii, zi neînchisă' : `zi închisă, revizia ${revision}`;
@@ -41,14 +43,17 @@ function figureLines({ figures, revision, journal }: Snapshot): string[] {
   ];
 }
 
+export function hasBreach({ alerts }: Snapshot): boolean {
+  return alerts.some(({ kind }) => kind === BREACH_KIND);
+}
+
 /**
- * Drafts the written notice that 109/2018, item 137 requires, if the day has a breach. The item
- * prescribes no form. The 6% here quotes item 135, and enters no calculation.
+ * Drafts the written notice that 109/2018, item 137 requires. The item prescribes no form.
+ * Without the day's figures, it leaves room for them. The 6% here quotes item 135, and enters no calculation.
  */
-export function draftBreachNotice(day: Snapshot, bankName?: string): BreachNotice | undefined {
-  if (!day.alerts.some(({ kind }) => kind === BREACH_KIND)) return undefined;
+export function draftBreachNotice(date: Day, day?: Snapshot, bankName?: string): BreachNotice {
   const bank = bankName === undefined ? '[denumirea băncii]' : clipped(oneLine(bankName), 120);
-  const subject = `Notificare privind depășirea pragului de 6 % din totalul activelor la ${dotted(day.date)}`;
+  const subject = `Notificare privind depășirea pragului de 6 % din totalul activelor la ${dotted(date)}`;
   const lines = [
     'PROIECT. A se verifica, completa și semna înainte de expediere.',
     '',
@@ -58,7 +63,7 @@ export function draftBreachNotice(day: Snapshot, bankName?: string): BreachNotic
     '',
     subject,
     '',
-    `În temeiul punctului 137 din Regulamentul cu privire la fondurile proprii ale băncilor și cerințele de capital, aprobat prin Hotărârea Băncii Naționale a Moldovei nr. 109 din 24.05.2018, vă notificăm că la data de ${dotted(day.date)} banca nu a îndeplinit condiția de la punctul 135, subpunctul 2): volumul operațiunilor bilanțiere și extrabilanțiere legate de portofoliul de tranzacționare a depășit 6 % din totalul activelor.`,
+    `În temeiul punctului 137 din Regulamentul cu privire la fondurile proprii ale băncilor și cerințele de capital, aprobat prin Hotărârea Băncii Naționale a Moldovei nr. 109 din 24.05.2018, vă notificăm că la data de ${dotted(date)} banca nu a îndeplinit condiția de la punctul 135, subpunctul 2): volumul operațiunilor bilanțiere și extrabilanțiere legate de portofoliul de tranzacționare a depășit 6 % din totalul activelor.`,
     '',
     ...figureLines(day),
     '',
@@ -68,5 +73,5 @@ export function draftBreachNotice(day: Snapshot, bankName?: string): BreachNotic
     'Cu respect,',
     '[numele, funcția și semnătura persoanei împuternicite]',
   ];
-  return { date: day.date, subject, text: lines.join('\n') };
+  return { date, subject, text: lines.join('\n') };
 }

@@ -2,7 +2,7 @@ import type { BreachNotice } from '@veghe/api-contract';
 import type { AlertChange } from '@veghe/engine';
 import { type BankJournal, type Change, type Journal } from '@veghe/journal';
 import { businessDayAt, type Day, daysBetween } from '@veghe/values';
-import { BREACH_KIND, draftBreachNotice } from './breach-notice';
+import { BREACH_KIND, draftBreachNotice, hasBreach } from './breach-notice';
 import { type Message, messageId } from './message';
 import { type Outbox, type Position } from './outbox';
 import { isRouted } from './routing';
@@ -11,10 +11,11 @@ import { type DeliverySettings } from './settings';
 
 const CHANGES_AT_ONCE = 500;
 
-function noticeFor(bank: BankJournal, date: Day): BreachNotice | undefined {
-  const running = bank.snapshots.running();
-  const day = running?.date === date ? running : bank.snapshots.get(date);
-  return day && draftBreachNotice(day, bank.progress().name);
+/** Only stored figures are used, as a message must not wait for the engine. */
+function noticeFor(bank: BankJournal, date: Day): BreachNotice {
+  const stored = [bank.snapshots.running(), bank.snapshots.get(date)];
+  const day = stored.find((each) => each?.date === date && hasBreach(each));
+  return draftBreachNotice(date, day, bank.progress().name);
 }
 
 /** Follows the journal's alert changes, and queues a message for each destination that wants it. */
@@ -50,9 +51,7 @@ export class Router {
   private route(made: Change & AlertChange, since: number): void {
     const { change, date, alert } = made;
     if (change === 'acknowledged') return;
-    // Age counts up to the change's making, so that what waited for a stopped server is still sent.
-    const learntOn = businessDayAt(new Date(Math.max(made.madeAt.getTime(), since)));
-    const isNews = daysBetween(date, learntOn) <= this.settings.historyAfterDays;
+    const isNews = this.isNews(made, since);
     const recipients = this.destinations.filter(
       ({ name, channel }) =>
         (isNews && isRouted(channel, alert)) || this.outbox.hasTold(name, alert),
@@ -71,5 +70,19 @@ export class Router {
       dashboardUrl: this.settings.dashboardUrl,
     };
     for (const { name } of recipients) this.outbox.add(name, message, Date.now());
+  }
+
+  private isNews({ bank, date, alert, madeAt }: Change & AlertChange, since: number): boolean {
+    const wasRecentAt = (instant: Date): boolean =>
+      daysBetween(date, businessDayAt(instant)) <= this.settings.historyAfterDays;
+    if (madeAt.getTime() < since) return wasRecentAt(new Date(since));
+    // Age counts up to the change's making, so that what waited for a stopped server is still sent.
+    if (wasRecentAt(madeAt)) return true;
+
+    // A day that was first closed in its own time is no loaded history: a correction found this.
+    const { snapshots, entries } = this.journal.bank(bank);
+    const first = alert.severity === 'critical' ? snapshots.get(date, 1) : undefined;
+    const close = first && entries.at(first.journal.seq);
+    return close !== undefined && wasRecentAt(close.receivedAt);
   }
 }

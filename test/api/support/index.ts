@@ -2,3 +2,5 @@ export * from './client';
 export * from './events';
 export * from './receivers';
 export * from './server';
+export * from './delivery';
+export * from './process';

@@ -1,7 +1,7 @@
-import { AccessStore } from '@veghe/access';
 import { type Role, type TokenRequest } from '@veghe/api-contract';
 import { type RunningServer, startServer } from '../../../apps/server/src';
 import { Client } from './client';
+import { tokenClient } from './process';
 
 export interface TestServer extends RunningServer {
   readonly data: string;
@@ -12,14 +12,6 @@ export interface TestServer extends RunningServer {
 
 export async function serve(data: string, env: Record<string, string> = {}): Promise<TestServer> {
   const server = await startServer({ data, port: 0, env: { VEGHE_LOG_LEVEL: 'silent', ...env } });
-  const anonymous = new Client(server.url);
-  return {
-    ...server,
-    data,
-    anonymous,
-    as(role, request) {
-      const { token } = server.app.get(AccessStore).tokens.create({ role, ...request }, 'test');
-      return anonymous.with({ authorization: `Bearer ${token}` });
-    },
-  };
+  const as: TestServer['as'] = (role, request) => tokenClient(data, server.url, role, request);
+  return { ...server, data, anonymous: new Client(server.url), as };
 }

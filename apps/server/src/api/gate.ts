@@ -47,7 +47,12 @@ export class Gate {
 
   async admit(role: Role, reply: FastifyReply): Promise<void> {
     const { request } = reply;
-    const credential = await this.authenticator.credentialOf(request);
+    const credential = await this.authenticator
+      .credentialOf(request)
+      .catch(async (error: unknown) => {
+        await this.admitAnyone(reply);
+        throw error;
+      });
     if (credential === undefined) {
       await this.admitAnyone(reply);
       throw new HttpProblem(

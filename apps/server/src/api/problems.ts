@@ -48,6 +48,28 @@ function explained(error: unknown, { request }: FastifyReply): HttpProblem {
   return new HttpProblem(500, 'The server failed. Its log has the cause.');
 }
 
+function send({ status, message: detail, faults }: HttpProblem, reply: FastifyReply): void {
+  if (status === 401) reply.header('www-authenticate', 'Bearer');
+  if (status === 503) reply.header('retry-after', RETRY_AFTER_SECONDS);
+  const problem: Problem = {
+    type: 'about:blank',
+    title: STATUS_CODES[status] ?? 'Error',
+    status,
+    detail,
+    faults: faults.length > 0 ? faults : undefined,
+  };
+  void reply.status(status).type(PROBLEM_TYPE).send(problem);
+}
+
+/** For what Fastify refuses before it has found a route, such as a broken `%` in the path. */
+export function answerFrameworkError(
+  error: FastifyError,
+  _request: unknown,
+  reply: FastifyReply,
+): void {
+  send(explained(error, reply), reply);
+}
+
 /** Answers every error with the problem details of RFC 9457. */
 @Catch()
 export class Problems implements ExceptionFilter {
@@ -58,19 +80,10 @@ export class Problems implements ExceptionFilter {
   }
 
   answer(error: unknown, reply: FastifyReply): void {
-    const { status, message: detail, faults } = explained(error, reply);
-    if (status >= 500 && !(error instanceof HttpProblem)) {
+    const problem = explained(error, reply);
+    if (problem.status >= 500 && problem !== error) {
       this.log.error({ err: error, route: reply.request.routeOptions.url }, 'A request failed');
     }
-    if (status === 401) reply.header('www-authenticate', 'Bearer');
-    if (status === 503) reply.header('retry-after', RETRY_AFTER_SECONDS);
-    const problem: Problem = {
-      type: 'about:blank',
-      title: STATUS_CODES[status] ?? 'Error',
-      status,
-      detail,
-      faults: faults.length > 0 ? faults : undefined,
-    };
-    void reply.status(status).type(PROBLEM_TYPE).send(problem);
+    send(problem, reply);
   }
 }

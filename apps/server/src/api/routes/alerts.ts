@@ -10,7 +10,7 @@ import {
   listOf,
   offsetQuery,
 } from '@veghe/api-contract';
-import { BREACH_KIND, draftBreachNotice, Outbox } from '@veghe/delivery';
+import { BREACH_KIND, draftBreachNotice, hasBreach, Outbox } from '@veghe/delivery';
 import { type AlertRecord } from '@veghe/engine';
 import { FEEDS } from '@veghe/fields';
 import { type BankJournal } from '@veghe/journal';
@@ -104,9 +104,8 @@ export const alertRoutes = [
       const { name, changedFrom } = bank.progress();
       const isSettled = changedFrom === undefined || date < changedFrom;
       const day = (isSettled && bank.snapshots.get(date)) || (await statusOf(bank, date, call));
-      const notice = draftBreachNotice(day, name);
-      if (notice === undefined) throw new HttpProblem(404, `${date} has no breach of 6%.`);
-      return notice;
+      if (!hasBreach(day)) throw new HttpProblem(404, `${date} has no breach of 6%.`);
+      return draftBreachNotice(date, day, name);
     },
   }),
   bankRoute({
