@@ -1,4 +1,5 @@
 export * from './bond';
+export * from './checks';
 export * from './booking';
 export type * from './breakdown';
 export * from './context';

@@ -94,6 +94,7 @@ const fund = z
   .strictObject({
     ...common('fund'),
     eligible: field.flag.describe('It meets item 107 of 114/2018, as every method but 32% needs.'),
+    eligibleCollateral: field.flag.describe('As collateral: it meets item 30(2) of 112/2018.'),
     constituents: constituents.describe(
       'Look-through: the bonds and equities behind one unit, or those of the index that it tracks.',
     ),

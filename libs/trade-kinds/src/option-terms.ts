@@ -69,7 +69,7 @@ export function optionOn(trade: Option, context: Context, on: Underlying): Break
   const delta = deltaOf(trade, context);
   const equivalent: Position[] =
     delta instanceof Gap
-      ? [{ type: 'unknown', gap: delta, risks: [...risks, 'options'], currencies }]
+      ? [{ type: 'unknown', gap: delta, risks, currencies }]
       : on.forward(quantity.times(delta));
   const terms = { assetClass, notional, maturity: trade.expiry, isWrittenOption: quantity.lt(0) };
   return derivative(trade, context, terms, [...equivalent, risk]);

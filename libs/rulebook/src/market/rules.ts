@@ -12,6 +12,7 @@ function rows(id: string, values: string, item: string): readonly Rule[] {
 export const TRADING_BOOK = {
   normalShare: OWN_FUNDS.rule('tradingBook.normalShare', '0.05', '135(1)'),
   greatestShare: OWN_FUNDS.rule('tradingBook.greatestShare', '0.06', '135(2)'),
+  derogation: OWN_FUNDS.cite('135'),
   size: OWN_FUNDS.cite('136'),
 };
 

@@ -1,0 +1,182 @@
+import { type Figure, figure, shown, sumOfParts } from '@veghe/figures';
+import { COMMODITY_RISK, type Rule } from '@veghe/rulebook';
+import { type CommodityLeg, type Instrument } from '@veghe/trade-kinds';
+import {
+  allKnown,
+  type Day,
+  type Decimal,
+  Gap,
+  groupBy,
+  type Known,
+  MDL,
+  sortedBy,
+  whenKnown,
+  ZERO,
+} from '@veghe/values';
+import { absolute, type Calculation, cite, sumOfTerms, type Term, unless } from '../calculation';
+import { netOf, type Sides, sidesOf } from '../matching';
+import { type Pooled } from '../positions/pool';
+import { type PositionIndex } from '../positions/position-index';
+import { agriculturalEstimate } from './agricultural';
+import { type Dated, matchBands, type Matched, netByDate } from './commodity-ladder';
+
+type Commodity = Instrument<'commodity'>;
+type Group = NonNullable<Commodity['group']>;
+
+interface Position extends Term {
+  readonly delivery: Day | undefined;
+}
+
+/** 114/2018, item 142. */
+export function commodityName({ instrument, sameAs }: Commodity): string {
+  return sameAs ?? instrument;
+}
+
+export function ladderRates(
+  calculation: Calculation,
+  group: Group = 'other',
+): Record<'spread' | 'carry' | 'outright', Rule> {
+  const isExtended = calculation.setting('commodityMethod') === 'extended-ladder';
+  return isExtended ? COMMODITY_RISK.extended[group] : COMMODITY_RISK.ladder;
+}
+
+export function isSimplified(calculation: Calculation): boolean {
+  return (calculation.setting('commodityMethod') ?? 'simplified') === 'simplified';
+}
+
+/** At the spot price, whatever its delivery date (item 139). */
+function positionOf(calculation: Calculation, pooled: Pooled<CommodityLeg>): Position {
+  const { instrument, delivery } = pooled.terms;
+  const { pricing } = calculation.trades;
+  const price = pooled.amount.isZero() ? ZERO : pricing.priceOf(instrument);
+  const own = whenKnown([price], (known) => pooled.amount.times(known));
+  const side = pooled.amount.isNegative() ? 'sold' : 'bought';
+  const name = `${instrument.instrument} ${delivery ? `${side} for ${delivery}` : 'in stock'}`;
+  const part = (): Figure =>
+    calculation.inMdl(
+      figure(name, instrument.currency, own, () => ({
+        formula: `quantity ${shown(pooled.amount, 'number')} × spot price ${shown(price, 'number')}`,
+        entries: [
+          ...pricing.entriesOf(instrument.instrument),
+          ...calculation.entriesOfTrades(pooled.trades.keys()),
+        ],
+      })),
+    );
+  return { delivery, value: calculation.toMdl(own, instrument.currency), part };
+}
+
+/** Physical stock is one net position. */
+function positionsOf(calculation: Calculation, legs: readonly Pooled<CommodityLeg>[]): Position[] {
+  const all = legs.map((pooled) => positionOf(calculation, pooled));
+  const stock = sumOfTerms(
+    'physical stock',
+    MDL,
+    all.filter(({ delivery }) => !delivery),
+    'net',
+  );
+  const dated = all.filter(({ delivery }) => delivery);
+  return dated.length === all.length
+    ? all
+    : [{ delivery: undefined, value: stock.value, part: () => stock }, ...dated];
+}
+
+function simplifiedCharges(calculation: Calculation, sides: Sides): Figure[] {
+  const net = absolute(netOf('net position', sides, [cite('141')]));
+  const gross = sumOfParts('gross position', MDL, [sides.long, sides.short]);
+  return [
+    calculation.times('charge on the net position', net, COMMODITY_RISK.net),
+    calculation.times('charge on the gross position', gross, COMMODITY_RISK.gross),
+  ];
+}
+
+function ladderOf(
+  calculation: Calculation,
+  positions: readonly Position[],
+  kinds: readonly Commodity[],
+): Known<Matched> {
+  const { months, nettingDays } = COMMODITY_RISK;
+  const dated = positions.map(({ delivery, value }) =>
+    whenKnown([value], (known): Dated => ({ delivery, value: known })),
+  );
+  return whenKnown([allKnown(dated)], (gross) => {
+    const isDaily = kinds.every(({ dailyDelivery }) => dailyDelivery);
+    const days = isDaily ? calculation.reference.rules.count(nettingDays) : 0;
+    const net = calculation.setting('netCommodityDates') ? netByDate(gross, days) : gross;
+    const bands: Decimal[][] = [[], ...months.map(() => [])];
+    for (const { delivery, value } of net) {
+      bands[delivery ? calculation.rowWithin(months, delivery) : 0]?.push(value);
+    }
+    return matchBands(bands);
+  });
+}
+
+const LADDER_STAGES = [
+  ['matched', 'bothSides', 'spread', 'the longs and shorts matched within and between the bands'],
+  [
+    'carried',
+    'carried',
+    'carry',
+    'each amount matched between two bands × the bands that it moves',
+  ],
+  ['unmatched', 'unmatched', 'outright', 'what no band matches'],
+] as const;
+
+function groupOf(name: string, kinds: readonly Commodity[]): Known<Group> {
+  const [group = 'other', ...others] = new Set(kinds.map((kind) => kind.group ?? 'other'));
+  if (others.length === 0) return group;
+  const message = `The commodities that count as "${name}" are of different groups (114/2018, item 142).`;
+  return Gap.missing(`instrument:${name}`, message);
+}
+
+function reportCommodity(
+  calculation: Calculation,
+  name: string,
+  legs: readonly Pooled<CommodityLeg>[],
+  unknown: Gap | undefined,
+): { group: Known<Group>; charge: Figure } {
+  const kinds = legs.map(({ terms }) => terms.instrument);
+  const group = groupOf(name, kinds);
+  const gap = Gap.among([unknown, group]);
+  const publish = (part: Figure): Figure => calculation.sheet.publish(unless(gap, part));
+  const key = (part: string): string => `market.commodity.${part}.${name}`;
+  const positions = positionsOf(calculation, legs);
+  const totals = sidesOf(key, MDL, positions, [cite('141')]);
+  const sides = { long: publish(totals.long), short: publish(totals.short) };
+  if (isSimplified(calculation)) {
+    const charges = simplifiedCharges(calculation, sides);
+    return { group, charge: publish(sumOfParts(key('charge'), MDL, charges, [cite('155')])) };
+  }
+  const ladder = ladderOf(calculation, positions, kinds);
+  const rates = ladderRates(calculation, group instanceof Gap ? undefined : group);
+  const charges = LADDER_STAGES.map(([part, stage, rate, formula]) => {
+    const value = whenKnown([ladder], (known) => known[stage]);
+    const rules = [cite('149 to 152')];
+    const base = figure(key(part), MDL, value, () => ({
+      formula,
+      rules,
+      parts: [sides.long, sides.short],
+    }));
+    return calculation.times(`${rate} charge`, publish(base), rates[rate]);
+  });
+  return { group, charge: publish(sumOfParts(key('charge'), MDL, charges, [cite('153')])) };
+}
+
+/** 114/2018, items 136 to 158, for both books. */
+export function reportCommodities(calculation: Calculation, index: PositionIndex): Figure {
+  const gap = index.gapIn('commodity');
+  const byName = groupBy(index.commodityLegs.values(), ({ terms }) =>
+    commodityName(terms.instrument),
+  );
+  const all = sortedBy(byName, ([name]) => name).map(([name, legs]) =>
+    reportCommodity(calculation, name, legs, gap),
+  );
+  const estimate = agriculturalEstimate(calculation);
+  const charges = all
+    .filter(({ group }) => !estimate || group !== 'agricultural')
+    .map(({ charge }) => charge);
+  const parts = estimate ? [...charges, estimate] : charges;
+  const rules = [cite(isSimplified(calculation) ? '156' : '154')];
+  return calculation.sheet.publish(
+    unless(gap, sumOfParts('market.commodity.requirement', MDL, parts, rules)),
+  );
+}
