@@ -100,7 +100,7 @@ export class CreditRisk implements Projection {
     const details = new Details(reference, book, this.mitigation);
     const gap = gapAmong(book.scales.unclassified);
     const breakdown = new Breakdown(reference, (cells) => details.in(cells), gap);
-    const cells = [...book.scales.totals.cells];
+    const { cells } = book.scales.totals;
     const borneShare = reportClassification(sheet, cells, breakdown, reference.rules);
     this.classified = { book, details, breakdown, borneShare };
   }
@@ -116,7 +116,7 @@ export class CreditRisk implements Projection {
       reference.settings.get('smallTradingBook') === true
         ? new TradingSecurities(reference, this.weights, trades, book)
         : undefined;
-    const loanBook = [...book.scales.totals.cells];
+    const loanBook = book.scales.totals.cells;
     const cells = [...loanBook, ...(securities?.cells ?? [])];
     const weighted = new Breakdown(
       reference,

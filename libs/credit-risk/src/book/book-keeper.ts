@@ -51,7 +51,7 @@ export class BookKeeper {
     const book = (this.book ??= this.wholeBook());
     for (const id of this.changedExposures) book.setExposure(id, this.exposures.get(id));
     for (const id of this.changedParties) book.counterpartyChanged(id);
-    for (const id of this.changedHistories) book.debtors.ensure(id);
+    for (const id of this.changedHistories) book.debtors.admit(id);
     this.changedExposures.clear();
     this.changedParties.clear();
     book.refresh();
@@ -65,9 +65,9 @@ export class BookKeeper {
     rateWatch.clear();
     const book = new Book(this.inputs);
     for (const entry of this.exposures.values()) book.debtors.add(entry);
-    for (const id of defaults.spells.keys()) book.debtors.ensure(id);
+    for (const id of defaults.spells.keys()) book.debtors.admit(id);
     for (const { data } of reference.counterparties.values()) {
-      if (data.owedToAffiliates !== undefined) book.debtors.ensure(data.counterparty);
+      if (data.owedToAffiliates !== undefined) book.debtors.admit(data.counterparty);
     }
     return book;
   }

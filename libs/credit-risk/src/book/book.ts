@@ -3,7 +3,7 @@ import { type Reference } from '@veghe/reference';
 import { Horizon, type Party, type RiskWeights } from '@veghe/risk-weights';
 import { type Day, isGap, type Known } from '@veghe/values';
 import { type Classification } from '../classification/ceiling';
-import { type ExposureEntry, type Position, positionOf } from '../exposure';
+import { type Exposure, type ExposureEntry, type Position, positionOf } from '../exposure';
 import { type Defaults } from '../standing/defaults';
 import { Gauge, type RateWatch } from '../standing/gauge';
 import { type Findings, isSameSituation, Reviewer, type Situation } from '../standing/review';
@@ -20,6 +20,11 @@ export interface BookInputs {
   readonly defaults: Defaults;
   readonly rateWatch: RateWatch<Debtor>;
   readonly onWeighed: () => void;
+}
+
+interface Standing {
+  readonly classification: Known<Classification>;
+  readonly situation: Known<Situation>;
 }
 
 /** A debtor under review. */
@@ -45,7 +50,7 @@ export class Book {
 
   constructor(private readonly inputs: BookInputs) {
     const { reference, weights, mitigation, defaults, onWeighed } = inputs;
-    this.debtors = new Debtors((id) => reference.counterparties.get(id)?.data.group);
+    this.debtors = new Debtors(reference.counterparties);
     this.scales = new Scales(reference, weights, mitigation, this.debtors.lines, onWeighed);
     this.reviewer = new Reviewer(reference, weights.ratings, defaults);
     this.day = reference.today;
@@ -66,9 +71,11 @@ export class Book {
 
   counterpartyChanged(id: string): void {
     for (const line of this.baskets) this.markStale(line);
-    const owesOthers = this.partyOf(id)?.owedToAffiliates !== undefined;
-    if (this.debtors.get(id) === undefined && !owesOthers) return;
-    for (const line of this.debtors.ensure(id).lines) this.markStale(line);
+    const owesOthers = this.inputs.reference.counterparties.get(id)?.data.owedToAffiliates;
+    if (this.debtors.get(id) === undefined && owesOthers === undefined) return;
+    const debtor = this.debtors.admit(id);
+    this.debtors.redefine(debtor);
+    for (const line of debtor.lines) this.markStale(line);
   }
 
   /** Brings the totals up to the tables and the day. */
@@ -93,10 +100,6 @@ export class Book {
     toCover.clear();
   }
 
-  private partyOf(id: string | undefined): Party | undefined {
-    return id === undefined ? undefined : this.inputs.reference.counterparties.get(id)?.data;
-  }
-
   private markStale(line: Line): void {
     line.situation = undefined;
     this.debtors.markDue(line.debtor);
@@ -107,7 +110,7 @@ export class Book {
     const gauge = new Gauge(reference.rates);
     const cases = group.map((debtor): Case => ({
       debtor,
-      party: this.partyOf(debtor.id),
+      party: debtor.party,
       positions: debtor.lines.map(({ entry }) => positionOf(entry.data)),
       horizon: new Horizon(reference.today),
     }));
@@ -134,31 +137,33 @@ export class Book {
   }
 
   private adopt({ debtor, positions }: Case, findings: Findings | undefined): void {
-    for (const [index, line] of debtor.lines.entries()) {
+    debtor.lines.forEach((line, index) => {
       const { exposure, amount } = positions[index] as Position;
-      const fault = findings === undefined ? unknownCounterparty(exposure) : missingField(exposure);
-      const { classifications, situationOf } = findings ?? {};
-      const classification = (fault ??
-        (isGap(classifications)
-          ? classifications
-          : classifications?.[index])) as Known<Classification>;
-      const situation = (fault ?? situationOf?.(exposure)) as Known<Situation>;
-      const isUnchanged = isStillTrue(line, classification, situation);
-      line.classification = classification;
-      line.situation = situation;
-      if (isUnchanged) continue;
+      const standing = standingOf(exposure, index, findings);
+      const isUnchanged = isStillTrue(line, standing);
+      line.classification = standing.classification;
+      line.situation = standing.situation;
+      if (isUnchanged) return;
       if (exposure.basket !== undefined) this.baskets.add(line);
       if (this.inputs.mitigation.protects(exposure.exposure)) this.toCover.add(exposure.exposure);
       else this.scales.weigh(line, amount);
-    }
+    });
   }
 }
 
-function isStillTrue(
-  line: Line,
-  classification: Known<Classification>,
-  situation: Known<Situation>,
-): boolean {
+function standingOf(exposure: Exposure, index: number, findings: Findings | undefined): Standing {
+  const fault = findings === undefined ? unknownCounterparty(exposure) : missingField(exposure);
+  if (fault !== undefined) return { classification: fault, situation: fault };
+  const { classifications, situationOf } = findings as Findings;
+  return {
+    classification: isGap(classifications)
+      ? classifications
+      : (classifications[index] as Classification),
+    situation: situationOf(exposure),
+  };
+}
+
+function isStillTrue(line: Line, { classification, situation }: Standing): boolean {
   if (line.situation === undefined || isGap(classification) || isGap(line.classification)) {
     return false;
   }

@@ -25,7 +25,6 @@ export interface Kind {
 }
 
 export interface Cell extends Kind {
-  readonly key: string;
   readonly conversion: Decimal;
   /** The conversion factor times the category's rate. */
   readonly provisionRate: Decimal;
@@ -35,12 +34,28 @@ export interface Cell extends Kind {
 
 export const NOTHING: Amounts = { gross: ZERO, allowance: ZERO, cover: ZERO, shortfall: ZERO };
 
-export function keyOf({ currency, category, offBalance, treatment, isOwnFundsItem }: Kind): string {
-  const general = `${currency} ${category} ${offBalance}`;
-  if (treatment === undefined) return `${general} ${isOwnFundsItem}`;
-  const { weight, hasSmeFactor, coveredIn, isOffset, assessment } = treatment;
-  const mappings = assessment?.rules.map(({ id }) => id).join() ?? '';
-  return `${general} ${treatment.class} ${weight.toString()} ${hasSmeFactor} ${coveredIn} ${isOffset} ${mappings}`;
+function isSameTreatment(a: Treatment | undefined, b: Treatment | undefined): boolean {
+  if (a === undefined || b === undefined) return a === b;
+  const mappingsOf = ({ assessment }: Treatment): string | undefined =>
+    assessment?.rules.length ? assessment.rules.map(({ id }) => id).join() : undefined;
+  return (
+    a.class === b.class &&
+    a.hasSmeFactor === b.hasSmeFactor &&
+    a.coveredIn === b.coveredIn &&
+    a.isOffset === b.isOffset &&
+    (a.weight === b.weight || a.weight.eq(b.weight)) &&
+    mappingsOf(a) === mappingsOf(b)
+  );
+}
+
+export function isSameKind(a: Kind, b: Kind): boolean {
+  return (
+    a.category === b.category &&
+    a.offBalance === b.offBalance &&
+    a.currency === b.currency &&
+    a.isOwnFundsItem === b.isOwnFundsItem &&
+    isSameTreatment(a.treatment, b.treatment)
+  );
 }
 
 export function conversionOf(offBalance: OffBalanceRisk | undefined, rules: Rules): Decimal {
@@ -52,7 +67,7 @@ export function emptyCell(kind: Kind, rules: Rules): Cell {
   const conversion = conversionOf(offBalance, rules);
   const rate = category ? rules.value(CLASSIFICATION_RULES.provision[category]) : ZERO;
   const provisionRate = conversion.times(rate);
-  return { ...kind, key: keyOf(kind), conversion, provisionRate, amounts: NOTHING, parts: 0 };
+  return { ...kind, conversion, provisionRate, amounts: NOTHING, parts: 0 };
 }
 
 export function amountsOf(

@@ -1,3 +1,4 @@
+import { type Reference } from '@veghe/reference';
 import { getOrCreate } from '@veghe/values';
 import { type ExposureEntry } from '../exposure';
 import { type Debtor, type Line } from './line';
@@ -7,16 +8,16 @@ export class Debtors {
   readonly lines = new Map<string, Line>();
   private readonly byId = new Map<string | undefined, Debtor>();
   private readonly groups = new Map<string, Set<Debtor>>();
-  private due = new Set<Debtor>();
+  private due: Debtor[] = [];
 
-  constructor(private readonly groupOf: (counterparty: string) => string | undefined) {}
+  constructor(private readonly counterparties: Reference['counterparties']) {}
 
   get(id: string): Debtor | undefined {
     return this.byId.get(id);
   }
 
   add(entry: ExposureEntry): void {
-    const debtor = this.ensure(entry.data.counterparty);
+    const debtor = this.admit(entry.data.counterparty);
     const line: Line = {
       entry,
       debtor,
@@ -35,26 +36,35 @@ export class Debtors {
   remove(line: Line): void {
     line.isLive = false;
     this.lines.delete(line.entry.data.exposure);
-    this.due.add(line.debtor);
+    this.markDue(line.debtor);
   }
 
-  /** The debtor, in the group that its counterparty names now, and due for review. */
-  ensure(id: string | undefined): Debtor {
-    const debtor = getOrCreate(this.byId, id, () => ({ id, lines: [], group: undefined }));
-    const group = id === undefined ? undefined : this.groupOf(id);
-    if (group !== debtor.group) {
-      for (const member of this.leaveGroup(debtor)) this.due.add(member);
-      debtor.group = group;
-      if (group !== undefined) getOrCreate(this.groups, group, () => new Set()).add(debtor);
+  /** Finds or makes the debtor, and has it reviewed. */
+  admit(id: string | undefined): Debtor {
+    let debtor = this.byId.get(id);
+    if (debtor === undefined) {
+      debtor = { id, lines: [], party: undefined, isDue: false };
+      this.byId.set(id, debtor);
+      this.redefine(debtor);
     }
-    this.due.add(debtor);
+    this.markDue(debtor);
     return debtor;
   }
 
-  markDue(debtor: Debtor): void {
-    this.due.add(debtor);
+  /** Takes up the counterparty's present definition, and with it its group. */
+  redefine(debtor: Debtor): void {
+    for (const member of this.leaveGroup(debtor)) this.markDue(member);
+    debtor.party = debtor.id === undefined ? undefined : this.counterparties.get(debtor.id)?.data;
+    const group = debtor.party?.group;
+    if (group !== undefined) getOrCreate(this.groups, group, () => new Set()).add(debtor);
   }
 
+  markDue(debtor: Debtor): void {
+    if (!debtor.isDue) this.due.push(debtor);
+    debtor.isDue = true;
+  }
+
+  /** For a debtor that has just been reviewed, and adds nothing to its group. */
   drop(debtor: Debtor): void {
     this.leaveGroup(debtor);
     this.byId.delete(debtor.id);
@@ -63,30 +73,28 @@ export class Debtors {
   /** Each group with a member that is due, once, and without its ended lines. */
   *takeDue(): Generator<Debtor[]> {
     const { due } = this;
-    this.due = new Set();
+    this.due = [];
     for (const debtor of due) {
-      const members = this.membersWith(debtor);
+      if (!debtor.isDue) continue;
+      const members = [...(this.groupOf(debtor) ?? [debtor])];
       for (const member of members) {
-        if (member !== debtor) due.delete(member);
+        member.isDue = false;
         if (member.lines.every(({ isLive }) => isLive)) continue;
-        member.lines = member.lines.filter(({ isLive }) => isLive).slice();
+        member.lines = member.lines.filter(({ isLive }) => isLive);
       }
       yield members;
     }
   }
 
-  private membersWith(debtor: Debtor): Debtor[] {
-    const members = debtor.group === undefined ? undefined : this.groups.get(debtor.group);
-    return members === undefined ? [debtor] : [...members];
+  private groupOf({ party }: Debtor): Set<Debtor> | undefined {
+    return party?.group === undefined ? undefined : this.groups.get(party.group);
   }
 
-  /** Returns one of those that stay behind, which is enough to have them all reviewed. */
-  private leaveGroup(debtor: Debtor): Debtor[] {
-    if (debtor.group === undefined) return [];
-    const members = this.groups.get(debtor.group);
+  /** Returns those that stay behind. */
+  private leaveGroup(debtor: Debtor): Iterable<Debtor> {
+    const members = this.groupOf(debtor);
     members?.delete(debtor);
-    const [first] = members ?? [];
-    if (first === undefined) this.groups.delete(debtor.group);
-    return first === undefined ? [] : [first];
+    if (members?.size === 0) this.groups.delete(debtor.party?.group as string);
+    return members ?? [];
   }
 }

@@ -1,3 +1,4 @@
+import { type Party } from '@veghe/risk-weights';
 import { type Known } from '@veghe/values';
 import { type Classification } from '../classification/ceiling';
 import { type ExposureEntry } from '../exposure';
@@ -31,5 +32,7 @@ export interface Debtor {
   readonly id: string | undefined;
   /** Ended lines stay until the next review. */
   lines: Line[];
-  group: string | undefined;
+  /** Nothing while it is not defined. */
+  party: Party | undefined;
+  isDue: boolean;
 }

@@ -117,8 +117,7 @@ export class Scales {
     if (situation === undefined) throw new Error(`${exposure.exposure} has not been reviewed`);
     if (isGap(situation)) return situation;
     if (exposure.ownFundsItem === true) return [];
-    const { counterparties } = this.reference;
-    const party = debtor.id === undefined ? undefined : counterparties.get(debtor.id)?.data;
+    const { party } = debtor;
     const subject = { exposure, party, situation, net: less(gross, allowance), allowance };
     const parts = this.splitter.split(subject, horizon);
     if (covered === undefined || isGap(parts) || subject.net.isZero()) return parts;

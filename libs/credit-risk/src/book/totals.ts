@@ -1,4 +1,5 @@
 import { type Rules } from '@veghe/reference';
+import { type ExposureClass } from '@veghe/risk-weights';
 import { Decimal, decimal, getOrCreate } from '@veghe/values';
 import { orZero } from '../exposure';
 import {
@@ -7,7 +8,7 @@ import {
   type Cell,
   combined,
   emptyCell,
-  keyOf,
+  isSameKind,
   type Kind,
   shareOf,
 } from './cell';
@@ -39,23 +40,33 @@ export function postingsOf(
 
 /** The running totals of the book, each in its own currency. */
 export class Totals {
-  private readonly byKey = new Map<string, Cell>();
+  /** A class has few cells, and searching them is quicker than making a key. */
+  private readonly byClass = new Map<ExposureClass | undefined, Cell[]>();
 
   constructor(private readonly rules: Rules) {}
 
-  get cells(): Iterable<Cell> {
-    return this.byKey.values();
+  get cells(): Cell[] {
+    return [...this.byClass.values()].flat();
   }
 
   cellFor(kind: Kind): Cell {
-    return getOrCreate(this.byKey, keyOf(kind), () => emptyCell(kind, this.rules));
+    const cells = this.cellsLike(kind);
+    let cell = cells.find((each) => isSameKind(each, kind));
+    if (cell === undefined) cells.push((cell = emptyCell(kind, this.rules)));
+    return cell;
   }
 
   count(postings: readonly Posting[], sign: 1 | -1): void {
     for (const { cell, amounts } of postings) {
       cell.amounts = combined(cell.amounts, sign, amounts);
       cell.parts += sign;
-      if (cell.parts === 0) this.byKey.delete(cell.key);
+      if (cell.parts > 0) continue;
+      const cells = this.cellsLike(cell);
+      cells.splice(cells.indexOf(cell), 1);
     }
+  }
+
+  private cellsLike({ treatment }: Kind): Cell[] {
+    return getOrCreate(this.byClass, treatment?.class, () => []);
   }
 }

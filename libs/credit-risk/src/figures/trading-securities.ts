@@ -35,7 +35,7 @@ export class TradingSecurities {
     this.gap = Gap.among([trades.unknownSecurities, ...gaps]);
   }
 
-  get cells(): Iterable<Cell> {
+  get cells(): Cell[] {
     return this.totals.cells;
   }
 

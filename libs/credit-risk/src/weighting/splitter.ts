@@ -80,7 +80,8 @@ export class Splitter {
       cover === undefined &&
       (of.treatment.rule === defaulted.adjusted || of.treatment.rule === defaulted.underAdjusted);
     const unsecured = sum(covered.filter(isUnsecured).map(({ amount }) => amount));
-    return covered.map((part) => {
+    const pieces = covered.filter(({ amount }) => !amount.isZero());
+    return pieces.map((part) => {
       const { amount, weight, of, cover } = part;
       if (isUnsecured(part)) return this.unsecuredInDefault(subject, amount, unsecured);
       if (cover === undefined) return { amount, treatment: of.treatment };
