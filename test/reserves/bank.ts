@@ -1,5 +1,6 @@
-import { type Status } from '@veghe/figures';
-import { type Draft, on } from '@veghe/testing';
+import { type Sheet, type Status } from '@veghe/figures';
+import { BANK, type Draft, on, type TestBank } from '@veghe/testing';
+import { parseDay } from '@veghe/values';
 
 /** A chart of accounts in which each account's name says how it counts for required reserves. */
 export function reserveAccounts(date: string): Draft[] {
@@ -41,5 +42,16 @@ export function reserveAlertsOf({ alerts }: Status): Record<string, string> {
   const own = alerts.filter(({ kind }) => kind.startsWith('reserve.'));
   return Object.fromEntries(
     own.map(({ kind, subject, message }) => [`${kind}:${subject}`, message]),
+  );
+}
+
+/** Reads a day's whole sheet while its workings can still be followed. */
+export function onSheet<Result>(
+  bank: TestBank,
+  date: string,
+  read: (sheet: Sheet) => Result,
+): Result {
+  return bank.engine.read(BANK, (each) =>
+    each.inspect(parseDay(date), each.records.entries.head().seq, read),
   );
 }

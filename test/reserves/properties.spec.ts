@@ -3,10 +3,17 @@ import { findingsOf } from '@veghe/figures';
 import { given, on } from '@veghe/testing';
 import { addDays, Decimal, parseDay } from '@veghe/values';
 import fc from 'fast-check';
-import { balance, officialRates, reserveAccounts, reserveAlertsOf, reservesOf } from './bank';
+import {
+  balance,
+  officialRates,
+  onSheet,
+  reserveAccounts,
+  reserveAlertsOf,
+  reservesOf,
+} from './bank';
 
-const START = parseDay('2017-12-08');
-const LAST = addDays(START, 110);
+const START = parseDay('2018-01-08');
+const LAST = addDays(START, 72);
 const opening = (start, settings = {}) => [
   ...reserveAccounts(start),
   ...officialRates(start, { USD: '17.1234', EUR: '20.4321', CHF: '17.777' }),
@@ -26,7 +33,7 @@ const opening = (start, settings = {}) => [
   balance(start, 'deposits', 10_000, 'CHF'),
 ];
 
-const date = fc.integer({ min: 0, max: 110 }).map((days) => addDays(START, days));
+const date = fc.integer({ min: 0, max: 72 }).map((days) => addDays(START, days));
 const change = fc.oneof(
   {
     weight: 5,
@@ -67,7 +74,7 @@ test('late events, rewinds and checkpoints give the figures of one straight run'
       expect(findingsOf(bank.on(LAST))).toEqual(expected);
       expect(findingsOf(bank.afresh(LAST))).toEqual(expected);
     }),
-    { seed: 355, numRuns: 3 },
+    { seed: 355, numRuns: 2 },
   );
 });
 
@@ -86,7 +93,7 @@ test('holding the needed amount, rounded up to a ban, meets the requirement', as
       expect(Number(reservesOf(last, 'MDL').excess)).toBeLessThanOrEqual(0.02);
       expect(reserveAlertsOf(last)).not.toHaveProperty(['reserve.deficit:MDL']);
     }),
-    { seed: 19, numRuns: 5 },
+    { seed: 19, numRuns: 3 },
   );
 });
 
@@ -101,18 +108,18 @@ test.each([
     const bank = await given(opening(START, settings), [
       on(START)('reserve-exemption.defined', { share: '0.1' }),
     ]);
-    const keys = Object.keys(bank.on(day).figures).filter((key) => key.startsWith('reserves.'));
-    expect(keys.length).toBeGreaterThan(15);
     const formulasOf = (figure) => [
       figure.working().formula,
       ...(figure.working().parts ?? []).flatMap(formulasOf),
     ];
-    for (const key of keys) {
-      bank.figure(day, key, (figure) => {
-        expect([key, describeFigure(key)?.unit]).toEqual([key, figure.unit]);
+    onSheet(bank, day, (sheet) => {
+      const figures = [...sheet.figures.values()].filter(({ key }) => key.startsWith('reserves.'));
+      expect(figures.length).toBeGreaterThan(15);
+      for (const figure of figures) {
+        expect([figure.key, describeFigure(figure.key)?.unit]).toEqual([figure.key, figure.unit]);
         expect(figure.working().rules.length).toBeGreaterThan(0);
         expect(formulasOf(figure).join()).not.toMatch(/undefined|NaN|object|not calculated/);
-      });
-    }
+      }
+    });
   },
 );

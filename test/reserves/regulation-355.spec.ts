@@ -1,5 +1,12 @@
 import { given, on } from '@veghe/testing';
-import { balance, officialRates, reserveAccounts, reserveAlertsOf, reservesOf } from './bank';
+import {
+  balance,
+  officialRates,
+  onSheet,
+  reserveAccounts,
+  reserveAlertsOf,
+  reservesOf,
+} from './bank';
 
 // Observed from 16 May to 15 June 2025 (31 days), and held from 16 June to 15 July (30 days).
 const START = '2025-05-16';
@@ -126,12 +133,10 @@ describe('the Loro average', () => {
 
   test('is only at risk until the last day closes', async () => {
     const bank = await shortFromDay11();
-    const told = bank.engine.read('test', (each) =>
-      each.inspect(
-        '2025-07-15',
-        each.records.entries.head().seq,
-        (sheet) => sheet.alerts.get('reserve.deficit:MDL').untilClose,
-      ),
+    const told = onSheet(
+      bank,
+      '2025-07-15',
+      ({ alerts }) => alerts.get('reserve.deficit:MDL').untilClose,
     );
     // 3,000 − 10 × 100 − 19 × 70
     expect(told).toMatchObject({

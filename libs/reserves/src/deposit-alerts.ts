@@ -2,12 +2,13 @@ import { type Alert } from '@veghe/figures';
 import {
   type Currency,
   type Day,
-  type Decimal,
+  Decimal,
+  grouped,
   isGap,
   type Known,
   MDL,
   spoken,
-  spokenAtLeast,
+  MONEY_PLACES,
 } from '@veghe/values';
 import { isShort } from './amounts';
 import { type ReserveDay } from './reserve-day';
@@ -36,8 +37,9 @@ function byWhen({ reference: { calendar }, sheet }: ReserveDay, deadline: Known<
 
 export function raiseDepositAlerts(day: ReserveDay, state: DepositState): void {
   const { currency, deadline, deficit, overdue, wasOverdue, fine } = state;
+  // A transfer is ordered to the cent, so the amount is not shortened to millions.
   const transfer = (amount: Decimal): string =>
-    `Transfer ${spokenAtLeast(amount, currency)} to ${currency === MDL ? 'the blocked account' : 'the NBM'}`;
+    `Transfer ${grouped(amount.toDecimalPlaces(MONEY_PLACES, Decimal.ROUND_UP))} ${currency} to ${currency === MDL ? 'the blocked account' : 'the NBM'}`;
   const atRisk = (amount: Decimal, by: Known<Day>): Alert => ({
     kind: 'reserve.at-risk',
     subject: currency,

@@ -39,6 +39,10 @@ export function keyOf(currency: Currency, name: string): string {
   return `reserves.${currency}.${name}`;
 }
 
+function daysIn({ from, to }: DayRange): Day[] {
+  return [...eachDay(from, to)];
+}
+
 /** The day that is being reported, placed in its regime and its periods. */
 export class ReserveDay {
   readonly period: ReservePeriod;
@@ -69,13 +73,15 @@ export class ReserveDay {
 
     const { maintenance, observance, nextObservance } = this.period;
     const hasCome = (day: Day): boolean => day <= sheet.day;
-    const held = this.countedIn(maintenance);
-    this.calendarDays = [...eachDay(maintenance.from, sheet.day)];
+    const whole = daysIn(maintenance);
+    const held = this.counting(whole);
+    const next = nextObservance === maintenance ? held : this.counting(daysIn(nextObservance));
+    this.calendarDays = whole.filter(hasCome);
     this.counted = {
       elapsed: held.filter(hasCome),
       remaining: held.filter((day) => !hasCome(day)),
-      observed: this.countedIn(observance).filter(hasCome),
-      nextObserved: this.countedIn(nextObservance).filter(hasCome),
+      observed: this.counting(daysIn(observance)).filter(hasCome),
+      nextObserved: next.filter(hasCome),
     };
   }
 
@@ -104,8 +110,7 @@ export class ReserveDay {
     return this.sheet.publish(figure(key, unit, value, working));
   }
 
-  private countedIn({ from, to }: DayRange): Day[] {
-    const days = [...eachDay(from, to)];
+  private counting(days: Day[]): Day[] {
     return this.isPooled ? days.filter((day) => this.reference.calendar.isWorkingDay(day)) : days;
   }
 }

@@ -13,7 +13,8 @@ import { reportHoldings } from './holdings';
 import { reportLoroAverage } from './loro-average';
 import { noteRegime } from './notices';
 import { recordPolicy } from './policy';
-import { monthsOn, reportRemuneration } from './remuneration';
+import { reportRemunerated } from './remunerated';
+import { reportRemuneration } from './remuneration';
 import { reportRequirement } from './requirement';
 import { ReserveDay } from './reserve-day';
 
@@ -57,13 +58,13 @@ export class Reserves implements Projection {
     reportDailyBases(day, this.ledger);
     reportHoldings(day, this.ledger);
 
-    const months = monthsOn(sheet.day);
     for (const currency of day.currencies) {
       const requirement = reportRequirement(day, currency, this.exemptions.share(day, currency));
       if (day.isAveraged(currency)) reportLoroAverage(day, requirement);
       else reportDeposit(day, requirement);
-      reportRemuneration(day, requirement, months);
+      reportRemunerated(day, requirement);
     }
+    reportRemuneration(day);
     this.blockedAccount.report(day);
     reportDayCounts(day);
     noteRegime(day);

@@ -1,1 +1,3 @@
+export * from './interest-rates/categories';
+export * from './interest-rates/reporting-period';
 export * from './statistics';

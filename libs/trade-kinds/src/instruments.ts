@@ -36,6 +36,11 @@ const bond = z
     resetMonths: months.optional(),
     issued: field.day.optional(),
     margin: field.interestRate.optional().describe('Over its reference rate. Makes it a floater.'),
+    firstVariableRate: field.interestRate
+      .optional()
+      .describe(
+        "Marks a floating-rate government bond in MDL: its first coupon's rate, without the margin.",
+      ),
     couponDates: field
       .list(field.day)
       .optional()
@@ -48,6 +53,8 @@ const bond = z
   .superRefine(
     acrossFields((checks, { couponDates = [], maturity }) => {
       checks.inOrder('issued', 'maturity');
+      checks.needs('firstVariableRate', 'issued');
+      checks.needs('firstVariableRate', 'margin');
       if (couponDates.every((day, at) => day <= maturity && day > (couponDates[at - 1] ?? '')))
         return;
       checks.refuse('couponDates', 'must rise, and end on or before maturity');

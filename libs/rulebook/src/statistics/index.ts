@@ -1,1 +1,3 @@
-export {};
+export * from './fixing';
+export * from './floating-bonds';
+export * from './interest-rates';
