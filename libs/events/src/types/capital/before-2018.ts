@@ -1,23 +1,11 @@
 import { field } from '@veghe/fields';
 import { z } from 'zod';
+import { exposure } from '../credit/exposure';
 import { partyEvents } from '../parties';
 
 export const assetWeight = z
   .strictObject({
-    kind: z
-      .enum([
-        'loan',
-        'placement',
-        'security',
-        'equity',
-        'commitment',
-        'cash',
-        'required-reserve',
-        'fixed-asset',
-        'other',
-      ])
-      .optional()
-      .describe('The kind of exposure.'),
+    kind: exposure.shape.kind.optional().describe('The kind of exposure.'),
     counterpartyKind: partyEvents['counterparty.defined'].data.shape.kind.optional(),
     country: field.country.optional().describe("The counterparty's country."),
     currency: field.currency.optional(),
@@ -32,7 +20,7 @@ export const assetWeight = z
 
 export const conversionFactor = z
   .strictObject({
-    offBalance: z.enum(['full', 'medium', 'moderate', 'low']),
+    offBalance: exposure.shape.offBalance.unwrap(),
     factor: field.fraction,
   })
   .describe('The conversion factor of off-balance items under 269/2001.');
