@@ -1,21 +1,32 @@
 import { ROLES, type Role } from '@veghe/api-contract';
 import { scratchFolders } from '@veghe/testing';
+import { exportJWK, generateKeyPair, SignJWT } from 'jose';
 import { signInLink } from '../../apps/server/src';
-import { BANK, type Client, event, opening, serve, type TestServer } from './support';
+import { BANK, type Client, event, HttpReceiver, opening, serve, type TestServer } from './support';
 
 const DAY = '2026-06-01';
 const PUBLIC = ['/health', '/health/ready', '/openapi.json', '/sign-in', '/*'];
 
 const scratch = scratchFolders();
 let server: TestServer;
+let provider: HttpReceiver;
 
 beforeAll(async () => {
-  server = await serve(scratch(), { VEGHE_TRUST_PROXY: '1' });
+  provider = await new HttpReceiver().start();
+  server = await serve(scratch(), {
+    VEGHE_TRUST_PROXY: '1',
+    VEGHE_OIDC_ISSUER: provider.url,
+    VEGHE_OIDC_JWKS_URL: `${provider.url}/keys`,
+    VEGHE_OIDC_AUDIENCE: 'veghe',
+  });
 
   await server.as('write').post('events', [...opening(DAY), event('day.closed', DAY)]);
   await server.as('write').post('../beta/events', opening(DAY, 'beta'));
 });
-afterAll(() => server.close());
+afterAll(async () => {
+  provider.stop();
+  await server.close();
+});
 
 /** Asks the router itself, so that a route is found however it was added. */
 function servedRoutes(): { method: string; path: string }[] {
@@ -123,6 +134,30 @@ test('an admin of one bank manages only tokens of that bank', async () => {
   expect((await holder.get('/v1/me')).role).toBe('read');
   expect((await admin.call('DELETE', `/v1/tokens/${made.id}`)).status).toBe(204);
   expect((await holder.call('GET', '/v1/me')).status).toBe(401);
+});
+
+test("a company's token has its role and banks, and the journal records its bearer", async () => {
+  const { publicKey, privateKey } = await generateKeyPair('ES256');
+  provider.answer = JSON.stringify({ keys: [await exportJWK(publicKey)] });
+  const claims = {
+    iss: provider.url,
+    aud: 'veghe',
+    sub: 'u7',
+    roles: ['veghe.write'],
+    veghe_banks: [BANK],
+  };
+  const token = await new SignJWT(claims)
+    .setProtectedHeader({ alg: 'ES256' })
+    .setExpirationTime('1h')
+    .sign(privateKey);
+  const employee = server.anonymous.with({ authorization: `Bearer ${token}` });
+
+  provider.mood = 'fail';
+  expect((await employee.call('GET', 'status')).status).toBe(503);
+  provider.mood = 'accept';
+  await employee.post('closes', { date: DAY });
+  expect((await employee.get('entries')).at(-1).actor).toBe('oidc:u7 (u7)');
+  expect((await employee.call('GET', '../beta/status')).status).toBe(403);
 });
 
 describe('a session', () => {

@@ -32,6 +32,7 @@ export class HttpReceiver {
   readonly seen: Request[] = [];
   readonly accepted: Request[] = [];
   url = '';
+  answer = '';
 
   private readonly server = createServer(async (incoming, response) => {
     const request = {
@@ -42,7 +43,7 @@ export class HttpReceiver {
     this.seen.push(request);
     if (this.mood === 'hang') return;
     if (this.mood === 'accept') this.accepted.push(request);
-    response.writeHead(this.mood === 'accept' ? 200 : 500).end();
+    response.writeHead(this.mood === 'accept' ? 200 : 500).end(this.answer);
   });
 
   async start(): Promise<this> {

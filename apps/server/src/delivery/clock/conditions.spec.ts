@@ -49,12 +49,12 @@ describe('a working day', () => {
     const drafts = [balance('2026-07-02'), on('2026-07-02')('day.closed')];
     const standing = await received(at(2, '18:00'), drafts, noFeeds);
     expect(standing(at(6, '11:59'))).toEqual([]);
-    expect(standing(at(6, '12:00'))).toEqual(['day.unclosed:']);
+    expect(standing(at(6, '12:00'))).toEqual(['day.unclosed:close']);
   });
 
   test('of loaded history is due on the working day after the loading', async () => {
     const standing = await received(at(1, '15:00'), [balance('2026-06-22')], noFeeds);
     expect(standing(at(1, '23:00'))).toEqual([]);
-    expect(standing(at(2, '12:00'))).toEqual(['day.unclosed:']);
+    expect(standing(at(2, '12:00'))).toEqual(['day.unclosed:close']);
   });
 });

@@ -71,7 +71,7 @@ function unclosedDay(
   const dueOn = calendar.addWorkingDays(later(day, businessDayAt(firstEntry.receivedAt)), 1);
   if (`${businessDayAt(now)} ${timeAt(now)}` < `${dueOn} ${closeDue}`) return [];
   const message = `The working day ${day} is not closed. It was due on ${dueOn} at ${closeDue}, and until it is closed it has no snapshot.`;
-  return [{ kind: UNCLOSED_DAY, subject: '', severity: 'warning', message }];
+  return [{ kind: UNCLOSED_DAY, subject: 'close', severity: 'warning', message }];
 }
 
 /** The alerts that stand at this instant because something has not happened. */
