@@ -1,3 +1,4 @@
+export * from './backup';
 export type { BankJournal } from './bank-journal';
 export type { Change, ChangeBody } from './changes';
 export * from './format';

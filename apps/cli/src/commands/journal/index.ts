@@ -45,6 +45,12 @@ export function addJournalCommands(program: Command): void {
     'veghe export > journal.jsonl',
   ]).action(lazily(async () => (await import('./export')).exportJournal));
 
+  subcommand(program, 'backup', 'copy the whole data folder, also while the server runs', [
+    'veghe backup /backups/2026-04-15',
+  ])
+    .argument('<folder>', 'a new folder for the copy')
+    .action(lazily(async () => (await import('./backup')).backup));
+
   subcommand(program, 'rules', "list the rulebook's numbers, with their citations and marks", [
     'veghe rules',
     'veghe rules ladder --json',
