@@ -51,11 +51,17 @@ export const statusSchema = snapshotSchema
   .meta({ id: 'Status' });
 export type Status = z.infer<typeof statusSchema>;
 
+export const asOf = field.id
+  .optional()
+  .describe("As known at an entry's number, or at a time. A time without a zone is Chișinău's.");
+
 export const statusQuery = z.strictObject({
+  asOf,
   date: day.optional().describe('By default the latest day with business.'),
 });
 
 export const snapshotQuery = z.strictObject({
+  asOf,
   revision: wholeNumber(1).optional().describe('By default the latest.'),
 });
 
@@ -79,10 +85,11 @@ export const historyPointSchema = z
   .meta({ id: 'HistoryPoint' });
 export type HistoryPoint = z.infer<typeof historyPointSchema>;
 
-const figureChange = z.object({
+export const figureChangeSchema = z.object({
   key: z.string(),
   before: z.string().optional(),
   after: z.string().optional(),
+  change: z.string().optional().describe('Absent where a gap stands on either side.'),
 });
 
 export const revisionSchema = z
@@ -92,7 +99,9 @@ export const revisionSchema = z
     rulebook: z.string(),
     closedBy: z.string(),
     closedAt: instant,
-    changes: listOf(figureChange).describe('The figures that differ from the revision before.'),
+    changes: listOf(figureChangeSchema).describe(
+      'The figures that differ from the revision before.',
+    ),
   })
   .meta({ id: 'Revision' });
 export type Revision = z.infer<typeof revisionSchema>;

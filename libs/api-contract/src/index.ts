@@ -4,3 +4,4 @@ export * from './common';
 export * from './figures';
 export * from './journal';
 export * from './parse';
+export * from './replay';

@@ -7,7 +7,7 @@ export type { WarningScore } from './backtest/warning-score';
 export * from './diff';
 export * from './explain';
 export type * from './explanation';
-export type { FigureChange } from './figure-changes';
+export { changesBetween, type FigureChange } from './figure-changes';
 export * from './headroom';
 export { parseShocks, type Shock } from './shocks';
 export * from './status-as-of';

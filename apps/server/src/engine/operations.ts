@@ -1,6 +1,7 @@
 import type { Engine } from '@veghe/engine';
 import type { Status } from '@veghe/figures';
 import type { Day } from '@veghe/values';
+import { REPLAY_OPERATIONS } from './replay-operations';
 import { observeClock } from '../delivery/clock/observe-clock';
 
 /**
@@ -10,6 +11,7 @@ import { observeClock } from '../delivery/clock/observe-clock';
 export const OPERATIONS = {
   status: (engine: Engine, bank: string, date?: Day): Status => engine.status(bank, date),
   observeClock,
+  ...REPLAY_OPERATIONS,
 } satisfies Record<string, (engine: Engine, ...parameters: never[]) => unknown>;
 
 export type OperationName = keyof typeof OPERATIONS;

@@ -15,6 +15,7 @@ import {
 } from '@veghe/api-contract';
 import { type Snapshot, type Status } from '@veghe/figures';
 import { type BankJournal } from '@veghe/journal';
+import { changesBetween, knownAsOf } from '@veghe/replay';
 import { counted, type Day, Refusal } from '@veghe/values';
 import { EngineThread } from '../../engine';
 import { inMemory, pageOf, pageOfDays } from '../paging';
@@ -49,11 +50,11 @@ export function snapshotOf({ snapshots }: BankJournal, date: Day, revision?: num
   throw new HttpProblem(404, `There is no snapshot for ${date}. ${closed}`);
 }
 
-function changesBetween(earlier: Snapshot, later: Snapshot): Revision['changes'] {
-  return Object.keys({ ...earlier.figures, ...later.figures })
-    .sort()
-    .map((key) => ({ key, before: earlier.figures[key], after: later.figures[key] }))
-    .filter(({ before, after }) => before !== after);
+/** The revision that was the latest then. */
+function revisionAsOf(bank: BankJournal, date: Day, asOf: string): number {
+  const revision = bank.snapshots.knownAt(date, knownAsOf(bank, asOf))?.revision;
+  if (revision === undefined) throw new HttpProblem(404, `${date} had not been closed by then.`);
+  return revision;
 }
 
 function revisionsOf({ snapshots, entries }: BankJournal, date: Day): Revision[] {
@@ -77,9 +78,14 @@ export const figureRoutes = [
     summary: 'The running figures',
     query: statusQuery,
     response: statusSchema,
-    handle: (bank, call) => statusOf(bank, call.query.date, call),
+    handle: (bank, call) => {
+      const { date, asOf } = call.query;
+      return asOf === undefined
+        ? statusOf(bank, date, call)
+        : call.use(EngineThread).run('statusAsOf', bank.bank, asOf, date);
+    },
     fromCluster: (shared, { params, query }) =>
-      query.date ? undefined : shared.status(params.bank),
+      (query.date ?? query.asOf) ? undefined : shared.status(params.bank),
   }),
   bankRoute({
     ...READING,
@@ -98,9 +104,14 @@ export const figureRoutes = [
     params: { date: day },
     query: snapshotQuery,
     response: snapshotSchema,
-    handle: (bank, { params, query }) => snapshotOf(bank, params.date, query.revision),
+    handle: (bank, { params: { date }, query: { revision, asOf } }) =>
+      snapshotOf(
+        bank,
+        date,
+        revision ?? (asOf === undefined ? undefined : revisionAsOf(bank, date, asOf)),
+      ),
     fromCluster: (shared, { params, query }) =>
-      query.revision ? undefined : shared.snapshot(params.bank, params.date),
+      (query.revision ?? query.asOf) ? undefined : shared.snapshot(params.bank, params.date),
   }),
   bankRoute({
     ...READING,

@@ -2,6 +2,7 @@ import { type Route } from '../route';
 import { alertRoutes } from './alerts';
 import { figureRoutes } from './figures';
 import { journalRoutes } from './journal';
+import { replayRoutes } from './replay';
 import { sessionRoutes } from './session';
 import { streamRoutes } from './stream';
 import { tokenRoutes } from './tokens';
@@ -11,6 +12,7 @@ export const ROUTES: readonly Route[] = [
   ...tokenRoutes,
   ...journalRoutes,
   ...figureRoutes,
+  ...replayRoutes,
   ...alertRoutes,
   ...streamRoutes,
 ];
