@@ -1,6 +1,18 @@
 const common = {
   transform: { '\\.tsx?$': '@swc/jest' },
   testEnvironment: 'node',
+  // Looking up a global is slow in Jest's sandbox, and decimal arithmetic does little else.
+  sandboxInjectedGlobals: [
+    'Math',
+    'Object',
+    'Array',
+    'String',
+    'Number',
+    'Date',
+    'JSON',
+    'Map',
+    'Set',
+  ],
   modulePathIgnorePatterns: ['<rootDir>/dist'],
 };
 

@@ -1,7 +1,6 @@
 import { type CreditRisk } from '@veghe/credit-risk';
 import { type Entry } from '@veghe/events';
 import { type Sheet } from '@veghe/figures';
-import { type Ledger } from '@veghe/ledger';
 import { OperationalRisk } from '@veghe/operational-risk';
 import { type Reference } from '@veghe/reference';
 import { RiskWeights } from '@veghe/risk-weights';
@@ -39,7 +38,6 @@ export class Capital implements Projection {
 
   constructor(
     private readonly reference: Reference,
-    _ledger: Ledger,
     credit: CreditRisk,
   ) {
     const weights = new RiskWeights(reference);
@@ -69,8 +67,6 @@ export class Capital implements Projection {
         return this.operational.apply(entry);
     }
   }
-
-  reportDeductions(_sheet: Sheet): void {}
 
   /** After credit risk, which caps Tier 2, and before market risk, which needs the total. */
   reportOwnFunds(sheet: Sheet): void {

@@ -25,7 +25,7 @@ export class BankModel {
   private readonly market = new MarketRisk(this.reference, this.ledger, this.trades);
   private readonly counterparty = new CounterpartyRisk(this.reference, this.trades);
   readonly credit = new CreditRisk(this.reference, this.ledger, this.trades);
-  private readonly capital = new Capital(this.reference, this.ledger, this.credit);
+  private readonly capital = new Capital(this.reference, this.credit);
   private readonly statistics = new Statistics(this.reference);
   private readonly ownLimits = new OwnLimits(this.store);
   private readonly beginning: Table<Day> = this.store.table('beginning');
@@ -64,7 +64,6 @@ export class BankModel {
     this.reserves.report(sheet);
     this.market.reportTradingBook(sheet);
     this.credit.reportClassification(sheet);
-    this.capital.reportDeductions(sheet);
     this.credit.reportRiskWeighted(sheet);
     this.counterparty.reportExposure(sheet);
     this.capital.reportOwnFunds(sheet);
