@@ -2,6 +2,7 @@ import 'reflect-metadata';
 import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
 import { Refusal } from '@veghe/values';
+import { answerFrameworkError } from './api/problems';
 import { AppModule } from './app.module';
 import { Health, type Logger, type ServerOptions, Settings } from './base';
 import { createLog, nestLogger } from './base/log';
@@ -26,17 +27,23 @@ function explained(error: unknown): unknown {
 export async function startServer(options: ServerOptions = {}): Promise<RunningServer> {
   const settings = new Settings(options);
   const log = createLog(settings.logLevel);
+  const cluster = settings.isCluster ? await (await import('./cluster')).openCluster(settings, log) : undefined;
   const app = await NestFactory.create<NestFastifyApplication>(
-    AppModule.of(settings, log),
+    AppModule.of(settings, log, cluster?.modules),
     new FastifyAdapter({
+      frameworkErrors: answerFrameworkError,
       forceCloseConnections: true,
       trustProxy: (_address, hop) => hop < settings.trustedProxies,
     }),
     { bodyParser: false, abortOnError: false, logger: false },
-  );
+  ).catch(async (error: unknown) => {
+    await cluster?.disconnect();
+    throw error;
+  });
   app.useLogger(nestLogger(log));
   try {
     await app.listen(settings.port, settings.host);
+    await cluster?.startConsumers(app);
   } catch (error) {
     await app.close().catch(() => undefined);
     throw explained(error);

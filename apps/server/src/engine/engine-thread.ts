@@ -10,6 +10,9 @@ import type { EngineHost } from './worker/engine-host';
 
 const EXTENSION = extname(__filename);
 
+/** Tests run the sources, and a thread does not share their compiler. */
+const FROM_SOURCE = { execArgv: ['-r', '@swc-node/register'], env: { ...process.env, SWCRC: 'true' } };
+
 /**
  * The engine in a thread of its own, so that a long close holds up neither HTTP nor heartbeats.
  * Calls wait their turn.
@@ -38,8 +41,7 @@ export class EngineThread {
     carryErrorsWhole();
     const worker = new Worker(join(__dirname, `worker/main${EXTENSION}`), {
       workerData: folder,
-      // Tests run the sources, and a thread does not share their compiler.
-      execArgv: EXTENSION === '.ts' ? ['-r', '@swc-node/register'] : undefined,
+      ...(EXTENSION === '.ts' ? FROM_SOURCE : {}),
     });
     await once(worker, 'message');
     return new EngineThread(worker, onFailure);

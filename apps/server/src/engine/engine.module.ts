@@ -1,6 +1,7 @@
 import { Global, Module, type OnApplicationShutdown } from '@nestjs/common';
 import { Journal } from '@veghe/journal';
 import { Health, Settings } from '../base';
+import { EngineMetrics } from './engine-metrics';
 import { EngineThread } from './engine-thread';
 import { JournalWatch } from './journal-watch';
 
@@ -20,8 +21,9 @@ import { JournalWatch } from './journal-watch';
         EngineThread.start(data, (error) => health.fail('engine', error)),
     },
     JournalWatch,
+    EngineMetrics,
   ],
-  exports: [Journal, EngineThread, JournalWatch],
+  exports: [Journal, EngineThread, JournalWatch, EngineMetrics],
 })
 export class EngineModule implements OnApplicationShutdown {
   constructor(

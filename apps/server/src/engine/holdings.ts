@@ -5,6 +5,7 @@ import type { Day } from '@veghe/values';
 
 /** What the engine that runs a bank shares with every node. */
 export interface SharedReads {
+  banks(): Promise<string[] | undefined>;
   status(bank: string): Promise<Status | undefined>;
   openAlerts(bank: string): Promise<AlertRecord[] | undefined>;
   /** The latest revision of a recent day. */

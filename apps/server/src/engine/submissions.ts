@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { BankReceipt } from '@veghe/engine';
 import type { ReadOptions } from '@veghe/importers';
+import { EngineMetrics } from './engine-metrics';
 import { EngineThread } from './engine-thread';
 
 /** A request's body or an uploaded file: anything that `veghe ingest` reads. */
@@ -26,8 +27,8 @@ export type Submitted = (
   | { readonly outcome: 'applied'; readonly receipt: BankReceipt }
   | { readonly outcome: 'queued'; readonly events: number }
 ) & {
-  /** What the readers inferred or left out. */
-  readonly notes?: readonly string[];
+  /** What the reader inferred or skipped. */
+  readonly notes: readonly string[];
 };
 
 /** The way in for events. It takes all of a submission, or with a `Refusal` none of it. */
@@ -37,9 +38,11 @@ export abstract class Submissions {
 
 @Injectable()
 export class EmbeddedSubmissions implements Submissions {
-  constructor(private readonly thread: EngineThread) {}
+  constructor(private readonly thread: EngineThread, private readonly metrics: EngineMetrics) {}
 
-  submit(submission: Submission): Promise<Submitted> {
-    return this.thread.call<Submitted>((host) => host.ingest(submission));
+  async submit(submission: Submission): Promise<Submitted> {
+    const { receipt, notes, activity } = await this.thread.call((host) => host.ingest(submission));
+    this.metrics.record(activity);
+    return { outcome: 'applied', receipt, notes };
   }
 }

@@ -13,8 +13,8 @@ function signedBy(signer: string, candidate: Candidate): Candidate {
 /** Adds to `notes` what the readers inferred or left out. */
 export async function* candidatesOf(
   { bank, signer, input: { name, bytes, options } }: Submission,
+  notes: string[],
   journal?: JournalView,
-  notes: string[] = [],
 ): AsyncGenerator<Candidate[]> {
   const onNote = ({ text, isNotable }: Note): void => void (isNotable && notes.push(text));
   const sources = [streamSource(name, [bytes])];

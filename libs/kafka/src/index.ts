@@ -1,0 +1,11 @@
+export { Broker, type NewMessage } from './client/broker';
+export type { Group } from './client/membership';
+export { partitionOf } from './client/partitioning';
+export type { Batch, GroupReader, Share } from './client/share';
+export * from './connect';
+export * from './group-consumer';
+export * from './publisher';
+export * from './rejections';
+export * from './sequencer/sequencer';
+export * from './settings';
+export * from './topic-setup';
