@@ -10,4 +10,6 @@ export interface Projection {
   startDay?(day: Day): void;
   /** Called for every event, by date, then phase, then sequence number. */
   apply(entry: Entry): void;
+  /** Called when tables were rewound within the open day, which no `startDay` follows. */
+  catchUp?(): void;
 }

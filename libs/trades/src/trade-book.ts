@@ -59,6 +59,10 @@ export class TradeBook implements Projection {
     else if (entry.type === 'trade.valued') this.valuations.put(entry);
     else if (entry.type === 'trade.cancelled') this.remove(entry.data.trade);
     else return;
+    this.catchUp();
+  }
+
+  catchUp(): void {
     this.derived.refresh(this.reference.today);
   }
 

@@ -7,7 +7,7 @@ import { Ledger } from '@veghe/ledger';
 import { MarketRisk } from '@veghe/market-risk';
 import { Reference } from '@veghe/reference';
 import { Reserves } from '@veghe/reserves';
-import { type Projection, Store, type Table } from '@veghe/state';
+import { type Projection, type Savepoint, Store, type Table } from '@veghe/state';
 import { Statistics } from '@veghe/statistics';
 import { TradeBook } from '@veghe/trades';
 import { type Day } from '@veghe/values';
@@ -56,6 +56,12 @@ export class BankModel {
   apply(entry: Entry): void {
     if (!this.hasBegun && opensBook(entry.type)) this.beginning.set('day', entry.date);
     for (const projection of this.projections) projection.apply(entry);
+  }
+
+  /** Takes back what was done since a point within the open day. */
+  rewindTo(savepoint: Savepoint): void {
+    this.store.rewindTo(savepoint);
+    for (const projection of this.projections) projection.catchUp?.();
   }
 
   /** Ends the day: each step reads the figures before it, and stores what later days need. */

@@ -104,13 +104,12 @@ export class Timeline {
 
   /** Reads the open day's results, and then leaves it open as before. */
   peek<Result>(read: (sheet: Sheet) => Result, supposed: readonly Entry[] = []): Result {
-    const { store } = this.current;
-    const savepoint = store.savepoint();
+    const savepoint = this.current.store.savepoint();
     try {
       for (const entry of supposed) this.current.apply(entry);
       return read(this.current.report());
     } finally {
-      store.rewindTo(savepoint);
+      this.current.rewindTo(savepoint);
     }
   }
 
