@@ -24,6 +24,11 @@ describe('collateral for derivatives worth 1,000,000 at 100%', () => {
     ['margined cash at 0% (item 80)', [margined, pledge({ amount: '500000' })], '500000.00'],
     ['margined state securities at 10% (item 81)', [margined, pledge(bills)], '550000.00'],
     ['unmargined ones at 0% on 80% (item 82)', [pledge(bills)], '600000.00'],
+    [
+      "a guarantee at its provider's 20%",
+      [pledge({ kind: 'guarantee', provider: 'bank-1', amount: '500000' })],
+      '600000.00',
+    ],
     ['euros at 20%', [margined, pledge({ currency: 'EUR', amount: '25000' })], '600000.00'],
   ])('weighs %s', async (_name, events, weighted) => {
     expect(await figuresOf(set, events)).toMatchObject({
@@ -77,7 +82,8 @@ describe('collateral for derivatives worth 1,000,000 at 100%', () => {
 
 describe('repos and loans of securities', () => {
   const standard = (counterparty) => agreement({ counterparty, standardRepoTerms: true });
-  const onBills = (counterparty) => reverseRepo('r', 'bill', '1000000', { counterparty });
+  const onBills = (counterparty, terms: object = { marginedDaily: true }) =>
+    reverseRepo('r', 'bill', '1000000', { counterparty, ...terms });
   const repo = (instrument, quantity, more = {}) =>
     reverseRepo('s', instrument, quantity, { direction: 'repo', ...more });
 
@@ -108,6 +114,17 @@ describe('repos and loans of securities', () => {
     ],
     ['nothing, with enough to spare', [reverseRepo('r', 'bank-bond', '1100000')], '0.00'],
     ['no haircut under item 104', [standard('md-bank'), onBills('md-bank')], '0.00'],
+    [
+      'none overnight either',
+      [standard('md-bank'), onBills('md-bank', { maturity: '2026-06-02' })],
+      '0.00',
+    ],
+    [
+      '10.607% for two days without margin',
+      [standard('md-bank'), onBills('md-bank', { maturity: '2026-06-03' })],
+      '106070.00',
+    ],
+    ['a main-index share at 10.607%', [reverseRepo('r', 'share', '10000')], '106070.00'],
     ['10.607% outside the core participants', [standard('firm'), onBills('firm')], '106070.00'],
     [
       '2.828% × √(20 ÷ 5) if revalued every 16 days',
@@ -115,7 +132,7 @@ describe('repos and loans of securities', () => {
       '56560.00',
     ],
     [
-      'an unsecured loan of shares, and 17.678%',
+      'an unsecured loan of shares, and 10.607%',
       [
         booked('l', 'securities-lending', {
           direction: 'lend',
@@ -123,7 +140,7 @@ describe('repos and loans of securities', () => {
           quantity: '10000',
         }),
       ],
-      '1176780.00',
+      '1106070.00',
     ],
   ])('leaves under the comprehensive method %s', async (_name, events, exposure) => {
     expect((await figuresOf(COMPREHENSIVE, events))['counterparty.exposure']).toBe(exposure);

@@ -17,7 +17,7 @@ export const MARKET = [
   ...bond('bund-eur', 'bund', { currency: 'EUR' }),
   ...bond('bank-bond', 'bank-1'),
   ...bond('junk', 'firm-4'),
-  ...instrument('share', 'equity', '100', { issuer: 'firm-1', market: 'DE' }),
+  ...instrument('share', 'equity', '100', { issuer: 'firm-1', market: 'DE', mainIndex: true }),
   ...instrument('wheat', 'commodity', '100'),
   ...instrument('silver', 'commodity', '100', { group: 'precious-metal' }),
 ];

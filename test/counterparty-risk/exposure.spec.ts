@@ -98,6 +98,28 @@ describe('the mark-to-market method', () => {
     );
   });
 
+  it('weighs a counterparty that is unlikely to pay at 150%', async () => {
+    const party = { counterparty: 'firm', kind: 'corporate', country: 'MD', unlikelyToPay: true };
+    const figures = await figuresOf(
+      today('counterparty.defined', party),
+      forward('t', '2027-01-01'),
+    );
+    expect(figures['counterparty.riskWeighted']).toBe('15000.00');
+  });
+
+  it('adds nothing for a swap of two floating rates in one currency', async () => {
+    const receive = { receiveRate: '0.05', receiveNextReset: '2026-09-01', receiveMonths: 3 };
+    const pay = { payRate: '0.05', payNextReset: '2026-12-01', payMonths: 6 };
+    const terms = {
+      currency: 'MDL',
+      notional: '1000000',
+      maturity: '2036-06-01',
+      ...receive,
+      ...pay,
+    };
+    expect(await exposureOf(booked('t', 'basis-swap', terms))).toBe('0.00');
+  });
+
   it('follows rates, prices and the passing days', async () => {
     const bank = await given(
       MARKET,

@@ -160,6 +160,21 @@ describe('a maturity mismatch', () => {
     expect(await outcomeOf(debt, cover)).toMatchObject({ weighted, refused });
   });
 
+  it('takes what is reported again after its maturity as new', async () => {
+    const bank = await given(
+      WORLD,
+      loan({ maturity: '2030-06-01' }),
+      protection('guarantee', '1000000', { provider: 'minfin', maturity: '2026-12-01' }),
+      protection(
+        'guarantee',
+        '1000000',
+        { provider: 'minfin', maturity: '2027-07-01' },
+        '2026-12-01',
+      ),
+    );
+    expect(bank.on('2026-12-01').figures['mitigation.ineligible']).toBe('1');
+  });
+
   it('shrinks day by day, and keeps the first report as the start', async () => {
     const terms = { provider: 'minfin', maturity: '2028-06-01' };
     const bank = await given(

@@ -10,8 +10,9 @@ import { MITIGATION } from '@veghe/rulebook';
 import {
   allKnown,
   type Day,
+  daysBetween,
   type Decimal,
-  type Gap,
+  Gap,
   isGap,
   type Known,
   MDL,
@@ -20,6 +21,7 @@ import {
   whenKnown,
 } from '@veghe/values';
 import { type Assessment, type Case, fullyAdjusted, securityOf } from './assessment';
+import { type Member } from './pool';
 import { secure } from './secured';
 import { dayNumberOf } from './sums';
 import { transfersOf } from './transfers';
@@ -37,6 +39,12 @@ function dealsOf({ pool, trades, lookup }: Case): Known<readonly Deal[]> {
       return isGap(transfers) ? transfers : { maturity, transfers };
     }),
   );
+}
+
+/** 112/2018, item 104(3). */
+function isOvernightOrMargined({ trade, maturity }: Member): boolean {
+  const isOvernight = maturity !== undefined && daysBetween(trade.tradeDate, maturity) <= 1;
+  return isOvernight || trade.breakdown.financing?.isMarginedDaily === true;
 }
 
 function givenIn(transfers: readonly Transfer[], { lookup }: Case): Known<Decimal> {
@@ -65,7 +73,7 @@ function blocked(gap: Gap, { pool }: Case): Assessment {
     entries: [...pool.members].map(({ trade }) => trade.booking.seq).sort((a, b) => a - b),
   }));
   const figures = { exposure, weighted: exposure };
-  return { ...figures, refusals: [], cva: { ...figures, notional: gap, notionalDays: gap } };
+  return { ...figures, refusals: gap, cva: { ...figures, notional: gap, notionalDays: gap } };
 }
 
 /** Repos and loans of securities, in which what the bank receives is collateral (112/2018, item 8). */
@@ -74,7 +82,7 @@ export function assessFinancing(of: Case): Assessment {
   const { name, nettingSet } = pool.place;
   const [deals, counterparty] = [dealsOf(of), lookup.party(pool.place.counterparty)];
   if (isGap(deals) || isGap(counterparty))
-    return blocked(allKnown<unknown>([deals, counterparty]) as Gap, of);
+    return blocked(Gap.among([deals, counterparty]) as Gap, of);
 
   const transfers = deals.flatMap((deal) => deal.transfers);
   const { currency = MDL, revaluationDays, standardRepoTerms = false } = of.agreement?.data ?? {};
@@ -85,7 +93,7 @@ export function assessFinancing(of: Case): Assessment {
     transfers,
     settlementCurrency: nettingSet === undefined && lent ? lent.terms.currency : currency,
     revaluationDays,
-    hasStandardTerms: standardRepoTerms,
+    hasStandardTerms: standardRepoTerms && [...pool.members].every(isOvernightOrMargined),
   };
   const adjusted = adjustedExposure(financing, lookup);
   if (isGap(adjusted)) return blocked(adjusted, of);
@@ -96,7 +104,7 @@ export function assessFinancing(of: Case): Assessment {
   const gross = grossExposure(transfers, of);
   const collateral = [...transfers.filter(({ isReceived }) => isReceived), ...security.collateral];
   const secured = lookup.isComprehensive
-    ? { ...net, refusals: [...adjusted.refusals, ...net.refusals] }
+    ? { ...net, refusals: whenKnown([net.refusals], (more) => [...adjusted.refusals, ...more]) }
     : secure(gross, { ...security, collateral }, lookup);
   const notionalDays = sumKnown(deals.map((deal) => notionalDaysOf(deal, of)));
   const cva = {

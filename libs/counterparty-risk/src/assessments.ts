@@ -81,13 +81,11 @@ export class Assessments {
     return [...this.collateral.exposures()]
       .filter((key) => !this.results.has(key))
       .flatMap((key) =>
-        this.collateral
-          .clusterOf(key)
-          .protections.map((protection) => ({
-            protection,
-            claim: nameOfKey(key),
-            reason: NOT_LIVE,
-          })),
+        this.collateral.clusterOf(key).protections.map((protection) => ({
+          protection,
+          claim: nameOfKey(key),
+          reason: NOT_LIVE,
+        })),
       );
   }
 
@@ -103,6 +101,6 @@ export class Assessments {
     const assess = pool.place.isFinancing ? assessFinancing : assessDerivatives;
     const assessment = assess({ pool, agreement, collateral, reference, trades, lookup });
     this.results.set(key, { ...assessment, place: pool.place, lookup });
-    this.dependents.record(key, lookup);
+    this.dependents.record(key, lookup.reading());
   }
 }

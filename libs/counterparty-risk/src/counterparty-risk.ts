@@ -4,7 +4,7 @@ import { reportRefusals } from '@veghe/mitigation';
 import { type Reference } from '@veghe/reference';
 import { type Projection } from '@veghe/state';
 import { type TradeBook } from '@veghe/trades';
-import { groupBy, MDL, sortedBy } from '@veghe/values';
+import { Gap, groupBy, isGap, MDL, sortedBy } from '@veghe/values';
 import { type AssessedPool, Assessments } from './assessments';
 import { reportAlternativeCva } from './cva-alternative';
 import { CVA_REQUIREMENT } from './cva-charge';
@@ -40,12 +40,10 @@ export class CounterpartyRisk implements Projection {
     this.publishTotal(sheet, EXPOSURE, 'exposure');
     this.publishTotal(sheet, WEIGHTED, 'weighted');
 
-    const refusals = [
-      ...pools.flatMap((pool) => pool.refusals),
-      ...this.assessments.idleCollateral(),
-    ];
-    if (refusals.length > 0 || this.assessments.hasCollateral) {
-      reportRefusals(sheet, 'counterparty.ineligibleCollateral', refusals);
+    const verdicts = [...pools.map((pool) => pool.refusals), this.assessments.idleCollateral()];
+    if (this.assessments.hasCollateral || pools.some(({ place }) => place.isFinancing)) {
+      const refusals = verdicts.flatMap((verdict) => (isGap(verdict) ? [] : verdict));
+      reportRefusals(sheet, 'counterparty.ineligibleCollateral', refusals, Gap.among(verdicts));
     }
     noteSources(sheet, pools);
   }

@@ -1,4 +1,7 @@
-import { type Decimal, ONE, summable } from '@veghe/values';
+import { Decimal, ONE, summable } from '@veghe/values';
+
+/** Ample for a result that is cut to 24 places, and several times as fast as the usual 60 digits. */
+const Short = Decimal.clone({ precision: 30 });
 
 /** Remembers the last two reports' answers: an exponential costs more than all else in a term. */
 export class Discounting {
@@ -17,7 +20,7 @@ export class Discounting {
     const discounted =
       this.current.get(key) ??
       this.previous.get(key) ??
-      summable(ONE.minus(years.times(rate).neg().exp()).div(rate));
+      summable(ONE.minus(Short.exp(years.times(rate).neg())).div(rate));
     this.current.set(key, discounted);
     return discounted;
   }

@@ -63,10 +63,8 @@ export class Placer {
 
   private placeDerivative(trade: LiveTrade, contract: Contract): Placement {
     const { today } = this.reference;
-    const { notional, maturity, legs, isExchangeTraded, isClientCleared } = contract;
+    const { notional, maturity, isExchangeTraded, isClientCleared } = contract;
     const horizon = new Horizon(today);
-    // A trade that nobody has valued turns into a gap overnight.
-    if (legs === undefined) horizon.isPast(trade.tradeDate);
     const inputs = 'instrument' in notional ? [priceInput(notional.instrument.instrument)] : [];
     return {
       place: this.placeOfDerivative(trade, contract, horizon),

@@ -2,7 +2,7 @@ import { Dependents } from '@veghe/mitigation';
 import { type Reference } from '@veghe/reference';
 import { type Money } from '@veghe/trade-kinds';
 import { type LiveTrade, type TradeBook } from '@veghe/trades';
-import { getOrCreate, isGap, type Known, sumKnown, whenKnown } from '@veghe/values';
+import { type Day, getOrCreate, isGap, type Known, sumKnown, whenKnown } from '@veghe/values';
 import { Placer, priceInput, usesOriginalExposure } from './placement';
 import { type Member, Pool } from './pool';
 import { type Mark } from './sums';
@@ -16,7 +16,10 @@ export class Pools {
   private readonly revalued = new Set<string>();
   /** Trades worth their legs, so that a new rate can turn a gain into a loss. */
   private readonly onLegs = new Map<Member, readonly Money[]>();
+  /** Trades with no value of either kind, which count as 0 on their first day and as a gap later. */
+  private readonly unvalued = new Set<string>();
   private haveRatesChanged = false;
+  private day: Day | undefined;
 
   constructor(
     private readonly reference: Reference,
@@ -30,8 +33,11 @@ export class Pools {
       else this.placements.markStale(id);
     });
     reference.prices.watch((id) => this.placements.inputChanged(priceInput(id)));
-    reference.settings.watch(() => this.placements.inputChanged());
-    reference.rules.overrides.watch(() => this.placements.inputChanged());
+    reference.settings.watch((name) => {
+      if (name === 'counterpartyMethod' || name === 'collateralMethod')
+        this.placements.everythingChanged();
+    });
+    reference.rules.overrides.watch(() => this.placements.everythingChanged());
     reference.rates.published.watch(() => {
       this.haveRatesChanged = true;
     });
@@ -47,7 +53,10 @@ export class Pools {
   }
 
   refresh(): void {
-    const stale = this.placements.takeStale(this.reference.today);
+    const { today } = this.reference;
+    const stale = this.placements.takeStale(today);
+    if (today !== this.day) for (const id of this.unvalued) this.revalued.add(id);
+    this.day = today;
     // All leave first, as a pool must be empty before its key can serve another counterparty.
     for (const id of stale) this.remove(id);
     if (this.haveRatesChanged) this.remarkOnLegs();
@@ -67,6 +76,7 @@ export class Pools {
     pool.remove(member);
     this.members.delete(id);
     this.onLegs.delete(member);
+    this.unvalued.delete(id);
     if (pool.members.size === 0) this.pools.delete(pool.place.key);
     this.onChange(pool.place.key);
   }
@@ -91,6 +101,8 @@ export class Pools {
     const amounts = this.trades.valueOf(trade);
     if (!isGap(amounts) && amounts.length > 1) this.onLegs.set(member, amounts);
     else this.onLegs.delete(member);
+    if (isGap(amounts) || amounts.length === 0) this.unvalued.add(trade.id);
+    else this.unvalued.delete(trade.id);
     member.pool.remark(member, isGap(amounts) ? amounts : this.markOf(amounts));
   }
 

@@ -17,7 +17,7 @@ import { type Decimal, isGap, type Known, MDL, ONE, sortedBy, whenKnown } from '
 export interface Secured {
   readonly exposure: Figure;
   readonly weighted: Figure;
-  readonly refusals: readonly Refusal[];
+  readonly refusals: Known<readonly Refusal[]>;
 }
 
 /** All that `secure` needs beside the amount. */
@@ -46,7 +46,9 @@ export function secure(gross: Figure, security: Security, lookup: Lookup): Secur
     const claim = { ...terms, conversionFactor: ONE, parts: [{ amount, weight: share }] };
     return allocate(new Map([[name, claim]]), collateral, lookup);
   });
-  if (isGap(allocation)) return unsecured({ ...gross, value: allocation }, security);
+  if (isGap(allocation)) {
+    return { ...unsecured({ ...gross, value: allocation }, security), refusals: allocation };
+  }
 
   const parts = (allocation.parts.get(name) ?? []).filter(({ cover }) => !cover?.reducesExposure);
   const inMdl = (amount: Decimal): Known<Decimal> => lookup.convert(amount, terms.currency, MDL);

@@ -10,17 +10,16 @@ function termsOf(amount: Amount): Terms {
   const { instrument } = amount;
   const { currency } = instrument;
   switch (instrument.kind) {
-    case 'bond':
-      return {
-        kind: 'security',
-        currency,
-        provider: instrument.issuer,
-        maturity: instrument.maturity,
-      };
-    case 'equity':
-      return { kind: 'equity', currency, provider: instrument.issuer, listed: true };
+    case 'bond': {
+      const { issuer, maturity, step } = instrument;
+      return { kind: 'security', currency, provider: issuer, maturity, step };
+    }
+    case 'equity': {
+      const { issuer, mainIndex, listed } = instrument;
+      return { kind: 'equity', currency, provider: issuer, mainIndex, listed };
+    }
     case 'fund':
-      return { kind: 'fund', currency };
+      return { kind: 'fund', currency, listed: instrument.eligibleCollateral };
     default:
       return { kind: 'other', currency };
   }

@@ -106,17 +106,24 @@ function bidsOf(
   });
 }
 
-/** The lowest weight first, then what no other claim could use. A stable sort keeps the claims' order. */
+/**
+ * The lowest weight first, then what lowers the exposure too, then what fewer claims could use.
+ * The sort is stable, so one protection serves its claims in their own order.
+ */
 function byPrecedence(a: Bid, b: Bid): number {
   return (
     a.offer.weight.cmp(b.offer.weight) ||
+    Number(b.offer.reducesExposure === true) - Number(a.offer.reducesExposure === true) ||
     a.protection.claims.length - b.protection.claims.length ||
     compareText(a.protection.id, b.protection.id)
   );
 }
 
-function serve(bid: Bid, split: Split<WeightedPart>, unspent: Map<Protection, Decimal>): Outcome {
-  const { protection, offer } = bid;
+function serve(
+  { protection, claim, offer }: Bid,
+  split: Split<WeightedPart>,
+  unspent: Map<Protection, Decimal>,
+): Outcome {
   const available = unspent.get(protection) ?? protection.amount;
   const adjusted = available.times(offer.rate).times(offer.share);
   const limited = offer.limit ? smaller(adjusted, split.total.times(offer.limit)) : adjusted;
@@ -129,7 +136,7 @@ function serve(bid: Bid, split: Split<WeightedPart>, unspent: Map<Protection, De
     const spent = covered.div(offer.rate.times(offer.share).times(offer.maturityFactor));
     unspent.set(protection, notBelowZero(summable(available.minus(spent))));
   }
-  return { ...bid, available, covered };
+  return { protection, claim, offer, available, covered };
 }
 
 /**
@@ -144,10 +151,12 @@ export function allocate<Part extends WeightedPart>(
   const outcomes: Outcome[] = [];
   const bids: Bid[] = [];
   const gaps: Gap[] = [];
-  for (const { offer, ...pair } of protections.flatMap((each) => bidsOf(each, claims, lookup))) {
+  for (const bid of protections.flatMap((each) => bidsOf(each, claims, lookup))) {
+    const { protection, claim, offer } = bid;
     if (isGap(offer)) gaps.push(offer);
-    else if (fails(offer)) outcomes.push({ ...pair, offer, available: ZERO, covered: ZERO });
-    else bids.push({ ...pair, offer });
+    else if (fails(offer))
+      outcomes.push({ protection, claim, offer, available: ZERO, covered: ZERO });
+    else bids.push({ protection, claim, offer });
   }
   const gap = Gap.among(gaps);
   if (gap !== undefined) return gap;

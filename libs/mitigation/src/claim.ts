@@ -38,6 +38,8 @@ export interface Claim<Part extends WeightedPart = WeightedPart> {
   readonly currency: Currency;
   readonly counterparty?: string;
   readonly maturity?: Day;
+  /** The bank does not fund it in its own currency, which item 116 asks for. */
+  readonly foreignFunded?: boolean;
   /** Only ranks the members of a basket: protection is set against the full nominal amount. */
   readonly conversionFactor: Decimal;
   /** In the claim's currency, before the conversion factor. */

@@ -39,7 +39,7 @@ export interface Financing {
   readonly transfers: readonly Transfer[];
   readonly settlementCurrency: Currency;
   readonly revaluationDays?: number;
-  /** The bank asserts item 104(3) to (7). */
+  /** Its trades meet item 104(3) to (7). */
   readonly hasStandardTerms: boolean;
 }
 

@@ -6,7 +6,7 @@ import {
   RiskWeights,
   type Weighting,
 } from '@veghe/risk-weights';
-import { type Rule } from '@veghe/rulebook';
+import { RISK_WEIGHTS, type Rule } from '@veghe/rulebook';
 import {
   addDays,
   type Currency,
@@ -25,20 +25,24 @@ const partyInput = (id: string): string => `party:${id}`;
 
 /** Tells `dependents` of every change to what a `Lookup` can read. */
 export function followInputs(reference: Reference, dependents: Dependents): void {
-  const everything = (): void => dependents.inputChanged();
+  new RiskWeights(reference).watch((party) => {
+    if (party === undefined) dependents.everythingChanged();
+    else dependents.inputChanged(partyInput(party));
+  });
   reference.rates.published.watch((currency) => dependents.inputChanged(rateInput(currency)));
-  reference.counterparties.watch((id) => dependents.inputChanged(partyInput(id)));
-  reference.countries.watch(everything);
-  reference.settings.watch(everything);
-  reference.rules.overrides.watch(everything);
+  reference.rules.overrides.watch(() => dependents.everythingChanged());
+  reference.settings.watch((name) => {
+    if (name === 'collateralMethod') dependents.everythingChanged();
+  });
 }
 
 /**
  * The only way from a calculation to the reference data. It notes what was read and for how long
  * the answers hold, so that no cache has to know what the calculation depends on.
  */
-export class Lookup implements Reading {
+export class Lookup {
   readonly today: Day;
+  /** Beside the rates. A caller may add inputs of its own. */
   readonly inputs = new Set<string>();
   readonly rules = new Set<Rule>();
   readonly currencies = new Set<Currency>();
@@ -52,8 +56,10 @@ export class Lookup implements Reading {
     this.weights = new RiskWeights(reference);
   }
 
-  get edges(): readonly Day[] {
-    return this.horizon.edges;
+  /** Small enough to keep for every protected exposure, as the lookup itself is not. */
+  reading(): Reading {
+    const inputs = [...this.inputs, ...[...this.currencies].map(rateInput)];
+    return { inputs, today: this.today, edges: this.horizon.edges };
   }
 
   get isComprehensive(): boolean {
@@ -80,11 +86,9 @@ export class Lookup implements Reading {
   }
 
   convert(amount: Decimal, from: Currency, to: Currency): Known<Decimal> {
-    for (const currency of from === to ? [] : [from, to]) {
-      if (currency === MDL) continue;
-      this.currencies.add(currency);
-      this.inputs.add(rateInput(currency));
-    }
+    if (from === to) return amount;
+    if (from !== MDL) this.currencies.add(from);
+    if (to !== MDL) this.currencies.add(to);
     return this.reference.rates.convert(amount, from, to);
   }
 
@@ -108,7 +112,11 @@ export class Lookup implements Reading {
 
   /** The weight of a direct claim on the party under 111/2018. It is never retail. */
   weigh(party: Party, claim: ClaimTerms): Weighting {
-    const weighting = this.weights.weigh(party.data, claim, this.horizon);
+    const { unlikelyToPay, insolvent } = party.data;
+    const weighting =
+      unlikelyToPay || insolvent
+        ? this.inDefault()
+        : this.weights.weigh(party.data, claim, this.horizon);
     this.stepOf(weighting.assessment);
     if ('id' in weighting.rule) this.rules.add(weighting.rule);
     return weighting;
@@ -126,6 +134,12 @@ export class Lookup implements Reading {
   changesDaily(): void {
     this.hasCome(this.today);
     this.hasCome(addDays(this.today, 1));
+  }
+
+  /** 111/2018, item 73: a claim that is only contingent has no allowance. */
+  private inDefault(): Weighting {
+    const rule = RISK_WEIGHTS.defaulted.underAdjusted;
+    return { class: 'default', weight: this.value(rule), rule };
   }
 
   private stepOf(assessment: Assessment | undefined): number | undefined {

@@ -99,10 +99,10 @@ export class Mitigation implements Projection {
     this.claimOf = claimOf;
     const settlement = this.settle(exposure, claimOf);
     const { cluster, claims, allocation, lookup } = settlement;
-    const resultOf = resultsOf(settlement);
+    const [resultOf, reading] = [resultsOf(settlement), lookup.reading()];
     for (const id of cluster.protections.length > 0 ? cluster.exposures : []) {
       this.tally.replace(id, resultOf(id));
-      this.dependents.record(id, lookup);
+      this.dependents.record(id, reading);
     }
     const partsOf = (id: string): Known<readonly CoveredPart<Part>[]> =>
       isGap(allocation) ? allocation : (allocation.parts.get(id) ?? []);
@@ -129,7 +129,7 @@ export class Mitigation implements Projection {
     const parts = kinds.map((kind) => sheet.publish(this.coveredBy(kind, gap)));
     const total = sumOfParts(COVERED, MDL, parts, [MITIGATION.cite('9')]);
     sheet.publish({ ...total, value: gap ?? total.value });
-    reportRefusals(sheet, 'mitigation.ineligible', [...this.tally.refusals]);
+    reportRefusals(sheet, 'mitigation.ineligible', [...this.tally.refusals], gap);
     for (const currency of this.tally.currencies) sheet.valuedIn(currency);
     for (const rule of this.tally.doubtfulRules)
       sheet.relyOn(rule, [COVERED, 'credit.riskWeighted']);

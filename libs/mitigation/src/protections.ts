@@ -52,14 +52,13 @@ export class Protections<Type extends ProtectionEvent> {
 
   apply(entry: Entry<Type>): void {
     const id = this.naming.idOf(entry);
-    if (decimal(entry.data.amount).isZero()) {
-      this.reported.delete(id);
-      this.firstReported.delete(id);
-      return;
-    }
+    const isEnded = decimal(entry.data.amount).isZero();
     const earlier = this.reported.get(id);
-    if (earlier && !this.firstReported.has(id)) this.firstReported.set(id, earlier.date);
-    this.reported.put(entry);
+    const lapse = earlier?.data.maturity;
+    // What is reported again after its maturity is a new protection, with a term of its own.
+    if (isEnded || (lapse !== undefined && lapse <= entry.date)) this.firstReported.delete(id);
+    else if (earlier && !this.firstReported.has(id)) this.firstReported.set(id, earlier.date);
+    this.reported.replace(id, isEnded ? undefined : entry);
   }
 
   protects(exposure: string): boolean {

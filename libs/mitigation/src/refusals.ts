@@ -1,6 +1,6 @@
 import { type Figure, figure, type Sheet } from '@veghe/figures';
 import { MITIGATION } from '@veghe/rulebook';
-import { compareText, counted, Decimal, ONE } from '@veghe/values';
+import { compareText, counted, Decimal, type Gap, ONE } from '@veghe/values';
 import { type Outcome } from './allocation';
 import { type Refusal } from './tally';
 import { Ineligible } from './verdict';
@@ -39,9 +39,14 @@ function refusalFigure({ protection, claim, reason }: Refusal): Figure {
 }
 
 /** Publishes the number of refusals under `key`, with all in its working and the first as notices. */
-export function reportRefusals(sheet: Sheet, key: string, refusals: readonly Refusal[]): void {
+export function reportRefusals(
+  sheet: Sheet,
+  key: string,
+  refusals: readonly Refusal[],
+  undecided: Gap | undefined,
+): void {
   sheet.publish(
-    figure(key, 'count', new Decimal(refusals.length), () => ({
+    figure(key, 'count', undecided ?? new Decimal(refusals.length), () => ({
       formula: 'one for each protection and each exposure for which it is not eligible',
       parts: [...refusals].sort(byName).map(refusalFigure),
     })),

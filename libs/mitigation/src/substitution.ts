@@ -56,10 +56,10 @@ function counterGuarantorOf(id: string, lookup: Lookup): Verdict<Party> {
 function weightOf(
   party: Party,
   terms: Terms,
-  { currency, maturity }: Claim,
+  { currency, maturity, foreignFunded }: Claim,
   lookup: Lookup,
 ): Decimal {
-  const own = lookup.weigh(party, { currency, maturity }).weight;
+  const own = lookup.weigh(party, { currency, maturity, foreignFunded }).weight;
   if (terms.currency === currency) return own;
   return larger(own, lookup.weigh(party, { currency: terms.currency, maturity }).weight);
 }

@@ -1,6 +1,6 @@
 import { type EventTypeDefinitions, field } from '@veghe/fields';
 import { z } from 'zod';
-import { checkTerms, collateralFields, FINANCIAL_COLLATERAL, revaluationDays } from './mitigation';
+import { checkTerms, protectionFields, revaluationDays } from './mitigation';
 
 export const counterpartySettings = {
   counterpartyMethod: z
@@ -28,7 +28,7 @@ const agreement = z.strictObject({
   dailyMargin: field.flag.describe('Derivatives are marked to market and margined daily.'),
   revaluationDays,
   standardRepoTerms: field.flag.describe(
-    'Repos and securities loans meet 112/2018, item 104(3) to (7).',
+    'Repos and securities loans meet 112/2018, item 104(4) to (7).',
   ),
 });
 
@@ -39,8 +39,7 @@ const collateral = z
     counterparty: field.id.optional().describe('With `nettingSet`, in place of `trade`.'),
     nettingSet: field.id.optional(),
     financing: field.flag.describe("It secures the set's repos and loans, not its derivatives."),
-    kind: z.enum(FINANCIAL_COLLATERAL),
-    ...collateralFields,
+    ...protectionFields,
   })
   .superRefine((terms, context) => {
     checkTerms(terms, context);
@@ -59,6 +58,8 @@ export const counterpartyEvents = {
   },
   'collateral.reported': {
     feed: 'trades',
-    data: collateral.describe('Collateral that the bank holds for a trade or a netting set.'),
+    data: collateral.describe(
+      'Collateral or a guarantee that the bank holds for a trade or a netting set.',
+    ),
   },
 } as const satisfies EventTypeDefinitions;

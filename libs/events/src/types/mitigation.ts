@@ -9,30 +9,30 @@ export const mitigationSettings = {
     .describe('How financial collateral counts (112/2018, item 74). `simple` if left out.'),
 };
 
-export const FINANCIAL_COLLATERAL = [
-  'cash',
-  'cash-instrument',
-  'security',
-  'equity',
-  'fund',
-  'gold',
-] as const;
-
 const CREDIT_DERIVATIVES = [
   'credit-default-swap',
   'total-return-swap',
   'credit-linked-note',
 ] as const;
 
-const KINDS = [
-  ...FINANCIAL_COLLATERAL,
-  'netting',
-  'third-party-deposit',
-  'repurchasable-instrument',
-  'guarantee',
-  ...CREDIT_DERIVATIVES,
-  'other',
-] as const;
+const kind = z
+  .enum([
+    'cash',
+    'cash-instrument',
+    'security',
+    'equity',
+    'fund',
+    'gold',
+    'netting',
+    'third-party-deposit',
+    'repurchasable-instrument',
+    'guarantee',
+    ...CREDIT_DERIVATIVES,
+    'other',
+  ])
+  .describe(
+    '`cash` is held by the bank itself, `security` is debt, `netting` is a deposit under an on-balance netting agreement, and `other` is never eligible.',
+  );
 
 const WORKING_DAYS_IN_A_YEAR = 260;
 
@@ -43,8 +43,9 @@ export const revaluationDays = z
   .optional()
   .describe('Working days between revaluations. Left out, the bank revalues daily.');
 
-/** What collateral for a loan and collateral for a trade have in common. */
-export const collateralFields = {
+/** What protection for a loan and for a trade have in common. */
+export const protectionFields = {
+  kind,
   currency: field.currency,
   amount: field.nonNegativeAmount.describe(
     'The market value, or the sum that the provider has undertaken to pay. `"0"` ends it.',
@@ -81,6 +82,14 @@ export const collateralFields = {
     .optional()
     .describe('The share of a fund that its mandate keeps in eligible assets. Left out, all.'),
   revaluationDays,
+  counterGuarantor: field.id.optional().describe('The public body that backs the guarantor.'),
+  noRestructuring: field.flag.describe('Restructuring is not among the credit events.'),
+  graceDays: z
+    .int()
+    .min(0)
+    .max(366)
+    .optional()
+    .describe("The loan's grace period, if the derivative can end before that has run out."),
   conditionsUnmet: field.flag.describe(
     'A legal or operational condition of 112/2018 is not met. Left out, the bank asserts them all.',
   ),
@@ -133,21 +142,8 @@ const protection = z
       .list(field.id)
       .optional()
       .describe('Further exposures that it covers, in this order, with what `exposure` leaves.'),
-    kind: z
-      .enum(KINDS)
-      .describe(
-        '`cash` is held by the bank itself, `security` is debt, `netting` is a deposit under an on-balance netting agreement, and `other` is never eligible.',
-      ),
-    ...collateralFields,
+    ...protectionFields,
     dailyMargin: field.flag.describe('The bank may call for margin daily, as in margin lending.'),
-    counterGuarantor: field.id.optional().describe('The public body that backs the guarantor.'),
-    noRestructuring: field.flag.describe('Restructuring is not among the credit events.'),
-    graceDays: z
-      .int()
-      .min(0)
-      .max(366)
-      .optional()
-      .describe("The loan's grace period, if the derivative can end before that has run out."),
     nthToDefault: z
       .int()
       .min(1)
