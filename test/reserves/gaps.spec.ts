@@ -102,3 +102,10 @@ test('a balance on an undefined account blocks only the base of its currency', a
   const bank = await given(ledger, [ratios, balance(START, '9999', 5, 'EUR')]);
   expect(blockedBases(bank.on(DAY))).toEqual(['EUR']);
 });
+
+test('of many undefined accounts, a mean names the first 20', async () => {
+  const accounts = Array.from({ length: 30 }, (_, index) => balance(START, `9${index + 10}`, 1));
+  const gaps = gapsOf((await given(ledger, accounts)).on('2025-05-17'), 'reserves.MDL.nextBase');
+  expect(gaps).toHaveLength(20);
+  expect(gaps.at(-1)).toContain('"929"');
+});

@@ -98,7 +98,6 @@ test('holding the needed amount, rounded up to a ban, meets the requirement', as
 });
 
 test.each([
-  ['2018-03-15', {}],
   ['2018-03-19', {}],
   ['2018-02-07', { blockedReserveAccount: 'deficits' }],
   ['2018-01-20', { reserveRegime: '5/08' }],

@@ -1,4 +1,11 @@
-import { carriedFrom, type Figure, figure, type Sheet, type Unit } from '@veghe/figures';
+import {
+  carriedFrom,
+  type Figure,
+  figure,
+  MAX_GAPS_OF_A_KIND,
+  type Sheet,
+  type Unit,
+} from '@veghe/figures';
 import { type Ledger, NO_LEDGER } from '@veghe/ledger';
 import { type Store, type Table } from '@veghe/state';
 import {
@@ -9,6 +16,7 @@ import {
   type GapCause,
   isGap,
   type Known,
+  sortedBy,
   sumKnown,
 } from '@veghe/values';
 
@@ -21,6 +29,12 @@ interface Reading {
 
 /** The longest look back: from the end of the 36-day period of 2018 to its first observed day. */
 const KEPT_DAYS = 67;
+
+/** A ledger that is sent before its chart of accounts would store thousands of causes a day. */
+function bounded(value: Known<Decimal>): Known<Decimal> {
+  if (!isGap(value) || value.causes.length <= MAX_GAPS_OF_A_KIND) return value;
+  return new Gap(sortedBy(value.causes, ({ message }) => message).slice(0, MAX_GAPS_OF_A_KIND));
+}
 
 /**
  * The daily values from which averages, fines and interest are made, each series under a name.
@@ -41,9 +55,9 @@ export class History {
     if (this.ledger.firstDay === undefined) return;
     const row = { ...this.days.get(sheet.day) };
     for (const [name, each] of Object.entries(series)) {
-      const { key, value } = each;
-      if (!('working' in each)) row[name] = each;
-      else row[name] = sheet.figures.get(each.key) === each ? { key, value } : { value };
+      const value = bounded(each.value);
+      if (!('working' in each)) row[name] = { ...each, value };
+      else row[name] = sheet.figures.get(each.key) === each ? { key: each.key, value } : { value };
     }
     this.days.set(sheet.day, row);
   }
