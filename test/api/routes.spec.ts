@@ -83,7 +83,7 @@ describe('reading', () => {
     expect(first).toMatchObject({ closedBy: expect.stringContaining('(Ana)'), changes: [] });
     expect(second.closedBy).toContain('(Ion)');
     const change = { key: 'tradingBook.share', before: '0.040000', after: '0.050000' };
-    expect(second.changes).toContainEqual(change);
+    expect(second.changes).toContainEqual(expect.objectContaining(change));
   });
 
   test('history gives the named figures of the latest revisions, page by page', async () => {
@@ -134,6 +134,7 @@ describe('reading', () => {
     ['status?date=2020-01-01', 404, "before the bank's first day"],
     [`breach-notice?date=${MONDAY}`, 404, 'no breach'],
     ['../nobody/status', 404, 'has no events'],
+    ['%zz', 400, 'not a valid url'],
     ['nothing', 404, 'no such route'],
   ])('%s is a problem with status %i', async (path, status, cause) => {
     const { headers, body, text } = await ana.call('GET', path);
@@ -226,10 +227,12 @@ test("a node that is behind gives the cluster's figures or 503, and never its ow
   const shared = {
     status: async () => ({ bank: BANK, revision: -1 }),
     snapshot: async () => undefined,
+    banks: async () => ['elsewhere'],
   };
   Object.assign(holdings, { shared, isCurrent: () => false });
   try {
     expect((await ana.get('status')).revision).toBe(-1);
+    expect((await ana.get('/v1/me')).banks).toContainEqual({ bank: 'elsewhere' });
     for (const path of [`snapshots/${MONDAY}`, 'history?figure=*', 'stream']) {
       const { status, headers } = await ana.call('GET', path);
       expect([status, headers.get('retry-after')]).toEqual([503, '5']);

@@ -3,16 +3,19 @@ import { type Me, meSchema } from '@veghe/api-contract';
 import { Journal } from '@veghe/journal';
 import { businessDayAt } from '@veghe/values';
 import { clearSession, sessionOf, setSession } from '../../access/session-cookie';
+import { Holdings } from '../../engine';
 import { type Call, route } from '../route';
 
-function describeCaller({ caller, use }: Call): Me {
-  const journal = use(Journal);
-  const banks = journal
-    .banks()
+async function describeCaller({ caller, use }: Call): Promise<Me> {
+  const [journal, holdings] = [use(Journal), use(Holdings)];
+  // A node that is rebuilding has not met every bank yet, and knows old dates of the others.
+  const known = new Set([...journal.banks(), ...((await holdings.shared?.banks()) ?? [])]);
+  const banks = [...known]
     .filter((bank) => hasBank(caller, bank))
+    .sort()
     .map((bank) => {
       const { name, firstDay, closedThrough } = journal.bank(bank).progress();
-      return { bank, name, firstDay, closedThrough };
+      return holdings.isCurrent(bank) ? { bank, name, firstDay, closedThrough } : { bank, name };
     });
   const { name, role, expiresAt } = caller;
   return { name, role, expiresAt, today: businessDayAt(new Date()), banks };
