@@ -5,7 +5,7 @@ import { TODAY } from './secured-loan';
 
 // They lie on both sides of the band edges that the generated maturities have.
 const day = fc.constantFrom(TODAY, '2026-06-02', '2026-06-03', '2026-06-04');
-const anyDay = fc.oneof(day, fc.constantFrom('2026-07-01', '2026-09-02'));
+const anyDay = fc.oneof(day, day, fc.constant('2026-06-08'));
 
 const findings = ({ figures, gaps, notices }) => ({ figures, gaps, notices });
 

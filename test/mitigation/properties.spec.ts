@@ -8,7 +8,7 @@ const RUNS = { seed: 112, numRuns: 10 };
 const pick = fc.constantFrom;
 const EXPOSURES = ['a', 'b', 'c'];
 const amount = fc.integer({ min: 1, max: 3_000_000 }).map(String);
-const maturity = pick('2026-09-02', '2027-06-03', '2031-06-02');
+const maturity = pick('2026-06-04', '2026-09-02', '2027-06-03', '2031-06-02');
 
 const anyLoan = (exposure: string) =>
   fc

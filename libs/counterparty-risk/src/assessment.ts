@@ -3,7 +3,7 @@ import { type Figure, figure } from '@veghe/figures';
 import { type Lookup, type Protection, type Protections } from '@veghe/mitigation';
 import { type Reference } from '@veghe/reference';
 import { type TradeBook } from '@veghe/trades';
-import { type Decimal, isGap, type Known, MDL } from '@veghe/values';
+import { type Decimal, type Known, MDL, whenKnown } from '@veghe/values';
 import { type Pool } from './pool';
 import { type Secured, type Security } from './secured';
 
@@ -35,14 +35,20 @@ export interface Case {
 function weightOf({ pool, agreement, lookup }: Case): Figure {
   const { counterparty } = pool.place;
   const maturity = pool.longestMaturity;
-  const party = lookup.party(counterparty);
-  const weighting = isGap(party) ? party : lookup.weigh(party, { currency: MDL, maturity });
-  const value = isGap(weighting) ? weighting : weighting.weight;
-  return figure(`weight of "${counterparty}"`, 'share', value, () => ({
-    formula: `that of a claim in MDL ${maturity === undefined ? 'with no end' : `due on ${maturity}`}`,
-    rules: isGap(weighting) ? [] : [weighting.rule],
-    entries: [...lookup.entries(), ...(agreement ? [agreement.seq] : [])],
-  }));
+  const weigh = (by: Lookup): Known<Decimal> =>
+    whenKnown(
+      [by.party(counterparty)],
+      (party) => by.weigh(party, { currency: MDL, maturity }).weight,
+    );
+  return figure(`weight of "${counterparty}"`, 'share', weigh(lookup), () => {
+    const own = lookup.afresh();
+    weigh(own);
+    return {
+      formula: `that of a claim in MDL ${maturity === undefined ? 'with no end' : `due on ${maturity}`}`,
+      rules: [...own.rules],
+      entries: [...own.entries(), ...(agreement ? [agreement.seq] : [])],
+    };
+  });
 }
 
 export function securityOf(
@@ -51,13 +57,11 @@ export function securityOf(
 ): Security {
   const { key, name, counterparty } = of.pool.place;
   const revaluationDays = of.agreement?.data.revaluationDays;
-  const collateral = of.collateral
-    .clusterOf(key)
-    .protections.map((each): Protection => ({
-      ...each,
-      terms: { revaluationDays, ...each.terms },
-      claims: [name],
-    }));
+  const collateral = of.collateral.clusterOf(key).protections.map((each): Protection => ({
+    ...each,
+    terms: { revaluationDays, ...each.terms },
+    claims: [name],
+  }));
   // What the bank can call in at any time is outlasted by any collateral.
   const maturity = of.pool.longestMaturity ?? of.lookup.today;
   return { name, weight: weightOf(of), terms: { ...terms, counterparty, maturity }, collateral };

@@ -2,6 +2,7 @@ import { type Entry } from '@veghe/events';
 import { type Sheet, sumOfParts } from '@veghe/figures';
 import { reportRefusals } from '@veghe/mitigation';
 import { type Reference } from '@veghe/reference';
+import { type Citation, COUNTERPARTY_EXPOSURE, CREDIT_REGULATION } from '@veghe/rulebook';
 import { type Projection } from '@veghe/state';
 import { type TradeBook } from '@veghe/trades';
 import { Gap, groupBy, isGap, MDL, sortedBy } from '@veghe/values';
@@ -37,8 +38,10 @@ export class CounterpartyRisk implements Projection {
     const pools = sortedBy(this.assessments.current(), ({ place }) => place.key);
     const byCounterparty = groupBy(pools, ({ place }) => place.counterparty);
     this.book = new Map(sortedBy(byCounterparty, ([id]) => id));
-    this.publishTotal(sheet, EXPOSURE, 'exposure');
-    this.publishTotal(sheet, WEIGHTED, 'weighted');
+    this.publishTotal(sheet, EXPOSURE, 'exposure', [
+      COUNTERPARTY_EXPOSURE.cite('articles 274, 275 and 298'),
+    ]);
+    this.publishTotal(sheet, WEIGHTED, 'weighted', [CREDIT_REGULATION.cite('15')]);
 
     const verdicts = [...pools.map((pool) => pool.refusals), this.assessments.idleCollateral()];
     if (this.assessments.hasCollateral || pools.some(({ place }) => place.isFinancing)) {
@@ -55,17 +58,23 @@ export class CounterpartyRisk implements Projection {
     } else this.standardised.report(sheet, scope);
   }
 
-  private publishTotal(sheet: Sheet, key: string, part: 'exposure' | 'weighted'): void {
+  private publishTotal(
+    sheet: Sheet,
+    key: string,
+    part: 'exposure' | 'weighted',
+    rules: readonly Citation[],
+  ): void {
     const parties = [...this.book].map(([id, pools]) =>
       sheet.publish(
         sumOfParts(
           `${key}.${id}`,
           MDL,
           pools.map((pool) => pool[part]),
+          rules,
         ),
       ),
     );
-    sheet.publish(sumOfParts(key, MDL, parties));
+    sheet.publish(sumOfParts(key, MDL, parties, rules));
   }
 }
 

@@ -11,7 +11,16 @@ import {
   weightedAmountOf,
 } from '@veghe/mitigation';
 import { MITIGATION } from '@veghe/rulebook';
-import { type Decimal, isGap, type Known, MDL, ONE, sortedBy, whenKnown } from '@veghe/values';
+import {
+  type Decimal,
+  type Gap,
+  isGap,
+  type Known,
+  MDL,
+  ONE,
+  sortedBy,
+  whenKnown,
+} from '@veghe/values';
 
 /** An exposure after its collateral. */
 export interface Secured {
@@ -37,24 +46,29 @@ function unsecured(gross: Figure, { name, weight }: Security): Secured {
   return { exposure: gross, weighted, refusals: [] };
 }
 
+function undecided(gap: Gap, gross: Figure, security: Security): Secured {
+  return { ...unsecured({ ...gross, value: gap }, security), refusals: gap };
+}
+
 /** Sets collateral against an exposure in MDL, in the currency in which that is settled. */
 export function secure(gross: Figure, security: Security, lookup: Lookup): Secured {
   const { name, weight, terms, collateral } = security;
   if (collateral.length === 0) return unsecured(gross, security);
   const owed = whenKnown([gross.value], (amount) => lookup.convert(amount, MDL, terms.currency));
-  const allocation = whenKnown([owed, weight.value], (amount, share) => {
-    const claim = { ...terms, conversionFactor: ONE, parts: [{ amount, weight: share }] };
-    return allocate(new Map([[name, claim]]), collateral, lookup);
-  });
-  if (isGap(allocation)) {
-    return { ...unsecured({ ...gross, value: allocation }, security), refusals: allocation };
-  }
+  const claim = whenKnown([owed, weight.value], (amount, share) => ({
+    ...terms,
+    conversionFactor: ONE,
+    parts: [{ amount, weight: share }],
+  }));
+  if (isGap(claim)) return undecided(claim, gross, security);
+  const allocation = allocate(new Map([[name, claim]]), collateral, lookup);
+  if (isGap(allocation)) return undecided(allocation, gross, security);
 
   const parts = (allocation.parts.get(name) ?? []).filter(({ cover }) => !cover?.reducesExposure);
   const inMdl = (amount: Decimal): Known<Decimal> => lookup.convert(amount, terms.currency, MDL);
   const effects = (): Figure[] =>
     sortedBy(allocation.outcomes, ({ protection }) => protection.id).map((outcome) =>
-      outcomeFigure(outcome, terms.currency, lookup),
+      outcomeFigure(outcome, claim, lookup),
     );
   const exposure = figure(`${name}, after collateral`, MDL, inMdl(amountOf(parts)), () => ({
     formula: `${shown(gross.value, MDL)} less what collateral takes off the exposure`,

@@ -70,7 +70,7 @@ function byComprehensiveMethod(
   const mismatch = isMismatched ? currencyHaircut(holding, lookup) : ZERO;
   const eligible = terms.eligibleShare === undefined ? ONE : decimal(terms.eligibleShare);
   const basis = (): string =>
-    `comprehensive method over ${period} working days, ${shown(eligible, 'share')} of the value × (1 − haircut ${shown(volatility, 'share')} − currency haircut ${shown(mismatch, 'share')})`;
+    `comprehensive method over ${period} working days, ${shown(eligible, 'share')} eligible × (1 − haircut ${shown(volatility, 'share')} − currency haircut ${shown(mismatch, 'share')})`;
   const share = notBelowZero(ONE.minus(volatility).minus(mismatch)).times(eligible);
   return { weight: ZERO, share, limit: ONE, reducesExposure: true, item: '87', basis };
 }

@@ -1,6 +1,6 @@
 import { type Figure, figure, shown } from '@veghe/figures';
 import { MOLDOVA } from '@veghe/risk-weights';
-import { HAIRCUTS, MITIGATION } from '@veghe/rulebook';
+import { HAIRCUTS, MITIGATION, type Rule } from '@veghe/rulebook';
 import {
   allKnown,
   type Currency,
@@ -100,11 +100,16 @@ function netOf(positions: readonly Position[]): Decimal {
   return sum(positions.map(({ value }) => value));
 }
 
-function charge(name: string, positions: readonly Position[], haircut: Decimal): Figure {
+function charge(
+  name: string,
+  positions: readonly Position[],
+  rule: Rule,
+  haircut: Decimal,
+): Figure {
   const net = netOf(positions).abs();
   return figure(name, MDL, net.times(haircut), () => ({
     formula: `net position ${shown(net, MDL)} × haircut ${shown(haircut, 'share')}`,
-    rules: [MITIGATION.cite('69')],
+    rules: [MITIGATION.cite('69'), rule],
     entries: entriesOfTransfers(positions.map(({ transfer }) => transfer)),
   }));
 }
@@ -122,11 +127,18 @@ function charges(
     sortedBy(groupBy(positions, keyOf), ([key]) => key);
   const onAssets = groups(({ transfer }) => transfer.instrument ?? 'cash').map(([name, group]) => {
     const { asset, transfer } = group[0] as Position;
-    return charge(name, group, volatilityHaircut(asset, transfer.terms, holding, lookup));
+    return charge(
+      name,
+      group,
+      asset.haircuts[period],
+      volatilityHaircut(asset, transfer.terms, holding, lookup),
+    );
   });
   const onCurrencies = groups(({ transfer }) => transfer.terms.currency)
     .filter(([currency]) => currency !== settlementCurrency)
-    .map(([currency, group]) => charge(currency, group, currencyHaircut(holding, lookup)));
+    .map(([currency, group]) =>
+      charge(currency, group, HAIRCUTS.currencyMismatch[period], currencyHaircut(holding, lookup)),
+    );
   return [...onAssets, ...onCurrencies];
 }
 
@@ -155,7 +167,7 @@ export function adjustedExposure(
   const value = notBelowZero(given.minus(received).plus(haircuts));
   const exposure = figure('adjusted exposure', MDL, value, () => ({
     formula: `max(0, given ${shown(given, MDL)} − eligible received ${shown(received, MDL)} + haircuts ${shown(haircuts, MDL)})`,
-    rules: [MITIGATION.cite(isWaived ? '104' : '70'), ...lookup.rules],
+    rules: [MITIGATION.cite(isWaived ? '104' : '70')],
     parts,
     entries: [...entriesOfTransfers(transfers), ...lookup.entries()],
   }));

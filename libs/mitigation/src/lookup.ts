@@ -48,7 +48,7 @@ export class Lookup {
   readonly currencies = new Set<Currency>();
   private readonly horizon: Horizon;
   private readonly weights: RiskWeights;
-  private readonly partyEntries: number[] = [];
+  private readonly partyEntries = new Set<number>();
 
   constructor(private readonly reference: Reference) {
     this.today = reference.today;
@@ -60,6 +60,10 @@ export class Lookup {
   reading(): Reading {
     const inputs = [...this.inputs, ...[...this.currencies].map(rateInput)];
     return { inputs, today: this.today, edges: this.horizon.edges };
+  }
+
+  afresh(): Lookup {
+    return new Lookup(this.reference);
   }
 
   get isComprehensive(): boolean {
@@ -80,9 +84,9 @@ export class Lookup {
     return [...this.rules].filter(({ mark }) => mark !== 'nbm');
   }
 
-  /** The journal entries of the parties and rates that were read. */
+  /** The journal entries of the parties, countries and rates that were read. */
   entries(): number[] {
-    return [...new Set(this.partyEntries), ...this.reference.rates.entriesOf(...this.currencies)];
+    return [...this.partyEntries, ...this.reference.rates.entriesOf(...this.currencies)];
   }
 
   convert(amount: Decimal, from: Currency, to: Currency): Known<Decimal> {
@@ -96,7 +100,9 @@ export class Lookup {
     this.inputs.add(partyInput(id));
     const entry = this.reference.counterparty(id);
     if (isGap(entry)) return entry;
-    this.partyEntries.push(entry.seq);
+    const country = this.reference.countries.get(entry.data.country);
+    this.partyEntries.add(entry.seq);
+    if (country !== undefined) this.partyEntries.add(country.seq);
     const step = this.stepOf(this.weights.ratings.ofParty(entry.data));
     return partyOf(entry.data, step, this.weights.classOf(entry.data));
   }

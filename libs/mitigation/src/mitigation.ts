@@ -118,7 +118,7 @@ export class Mitigation implements Projection {
         claim === exposure && protection.terms.kind === (kind ?? protection.terms.kind),
     );
     return sortedBy(outcomes, ({ protection }) => protection.id).map((outcome) =>
-      outcomeFigure(outcome, (claims.get(exposure) as Claim).currency, lookup),
+      outcomeFigure(outcome, claims.get(exposure) as Claim, lookup),
     );
   }
 
@@ -141,6 +141,7 @@ export class Mitigation implements Projection {
     const value = gap ?? sumKnown(totals.map(([currency, total]) => rates.toMdl(total, currency)));
     return figure(`${COVERED}.${kind}`, MDL, value, () => ({
       formula: 'the amounts that it covers, before conversion factors',
+      rules: [MITIGATION.cite('9')],
       parts: sortedBy(this.tally.results, ([id]) => id).flatMap(([id, { covered }]) => {
         const currency = covered.find((each) => each.kind === kind)?.currency;
         if (currency === undefined) return [];

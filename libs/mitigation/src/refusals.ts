@@ -48,6 +48,7 @@ export function reportRefusals(
   sheet.publish(
     figure(key, 'count', undecided ?? new Decimal(refusals.length), () => ({
       formula: 'one for each protection and each exposure for which it is not eligible',
+      rules: [MITIGATION.cite('14 to 18')],
       parts: [...refusals].sort(byName).map(refusalFigure),
     })),
   );
