@@ -1,16 +1,19 @@
-import { chmodSync, existsSync, rmSync } from 'node:fs';
+import { chmodSync, existsSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT, run } from './run.mjs';
+import { BUILD_STAMP, ROOT, run } from './run.mjs';
+
+const tool = (path, ...args) => run(process.execPath, [`node_modules/${path}`, ...args]);
 
 rmSync(join(ROOT, 'dist'), { recursive: true, force: true });
-run(process.execPath, ['node_modules/@nestjs/cli/bin/nest.js', 'build']);
+tool('@nestjs/cli/bin/nest.js', 'build');
 chmodSync(join(ROOT, 'dist/apps/cli/src/main.js'), 0o755);
 if (existsSync(join(ROOT, 'apps/dashboard/vite.config.mts'))) {
-  run(process.execPath, [
-    'node_modules/vite/bin/vite.js',
-    'build',
-    'apps/dashboard',
-    '--logLevel',
-    'warn',
-  ]);
+  tool('vite/bin/vite.js', 'build', 'apps/dashboard', '--logLevel', 'warn');
 }
+
+// Only the package needs the library's declarations, and they take longer than all the rest.
+if (process.argv.includes('--types')) {
+  tool('typescript/bin/tsc', '-p', 'tsconfig.library.json');
+  tool('tsc-alias/dist/bin/index.js', '-p', 'tsconfig.library.json');
+}
+writeFileSync(BUILD_STAMP, '');

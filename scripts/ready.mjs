@@ -1,9 +1,8 @@
 // Installs and builds what is missing or out of date, so that a fresh clone needs only Node.
-import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT, run } from './run.mjs';
+import { BUILD_STAMP, ROOT, run } from './run.mjs';
 
-const BUILD_STAMP = join(ROOT, 'dist/.built');
 const readJson = (path) => JSON.parse(readFileSync(join(ROOT, path), 'utf8'));
 
 function isInstalled() {
@@ -32,7 +31,4 @@ if (!isInstalled()) {
   console.error('Installing the dependencies. This happens once, and can take a few minutes.');
   run('npm', ['ci', '--include=dev']);
 }
-if (!isBuilt()) {
-  run(process.execPath, ['scripts/build.mjs']);
-  writeFileSync(BUILD_STAMP, '');
-}
+if (!isBuilt()) run(process.execPath, ['scripts/build.mjs']);

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
+export const BUILD_STAMP = fileURLToPath(new URL('../dist/.built', import.meta.url));
 
 /** Runs a tool at the root, with its output on standard error, and ends this process if it fails. */
 export function run(command, args) {

@@ -6,6 +6,7 @@ export function addDemoCommand(program: Command): void {
     'veghe demo',
     'veghe demo --data books           (keeps it, for the other commands)',
     'veghe demo --rates history.csv    (on real rates)',
+    'veghe demo --serve                (with the dashboard)',
     'veghe demo --out events.jsonl',
   ])
     .option('--rates <file...>', "the NBM's rate files, to run on the last months that they cover")
@@ -13,5 +14,13 @@ export function addDemoCommand(program: Command): void {
     .option('--months <n>', 'the length of its history (default: 7)', countArgument)
     .addOption(new Option('--to <date>', 'its last day').argParser(dayArgument).conflicts('rates'))
     .option('--seed <n>', 'another bank of the same shape', countArgument)
+    .addOption(
+      new Option('--serve', 'then serve it, still trading, and print a sign-in link').conflicts([
+        'out',
+        'rates',
+        'json',
+      ]),
+    )
+    .option('--port <n>', 'with --serve; by default a free one', countArgument)
     .action(lazily(async () => (await import('./demo')).demo));
 }

@@ -1,0 +1,7 @@
+// Runs the demo. On a terminal it goes on to serve the dashboard; a script gets its output and an exit.
+import { createRequire } from 'node:module';
+
+const given = process.argv.slice(2);
+const serves = process.stdout.isTTY && given.length === 0;
+process.argv.splice(2, given.length, 'demo', ...(serves ? ['--serve'] : given));
+createRequire(import.meta.url)('../dist/apps/cli/src/main.js');
