@@ -181,6 +181,17 @@ describe('ratings (items 21¹ to 24)', () => {
     });
   });
 
+  it("says so where the EU's mapping has turned a step into a category", async () => {
+    const notices = async (rating: object) =>
+      (await given(party('p', 'corporate', rating), loan('x', 'p')))
+        .on(DAY)
+        .notices.filter(
+          ({ kind, figures }) => kind === 'rule.eu' && figures.includes('classification.*'),
+        );
+    expect(await notices({ step: 4 })).toHaveLength(1);
+    expect(await notices({ ratings: { sp: 'BB' } })).toEqual([]);
+  });
+
   it("does not hold Moldova's rating against its residents", async () => {
     expect(await categoryOf({}, {}, { country: 'MD', step: 5 })).toBe('standard');
   });

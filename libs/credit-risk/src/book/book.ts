@@ -169,6 +169,7 @@ function isStillTrue(line: Line, { classification, situation }: Standing): boole
   }
   return (
     classification.category === line.classification?.category &&
+    classification.mapping === line.classification?.mapping &&
     isSameSituation(situation, line.situation)
   );
 }

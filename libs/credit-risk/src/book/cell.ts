@@ -1,5 +1,5 @@
 import { type Rules } from '@veghe/reference';
-import { type AssetCategory, CLASSIFICATION_RULES, CREDIT_RULES } from '@veghe/rulebook';
+import { type AssetCategory, CLASSIFICATION_RULES, CREDIT_RULES, type Rule } from '@veghe/rulebook';
 import { type Currency, type Decimal, ONE, smaller, summable, ZERO } from '@veghe/values';
 import { type Exposure, type OffBalanceRisk, orZero } from '../exposure';
 import { type Treatment } from '../weighting/splitter';
@@ -18,6 +18,8 @@ export interface Amounts {
 export interface Kind {
   readonly currency: Currency;
   readonly category: AssetCategory | undefined;
+  /** The uncertain rule on which the category rests, if any. */
+  readonly mapping: Rule | undefined;
   readonly offBalance: OffBalanceRisk | undefined;
   /** Nothing for an item that own funds deal with, or whose weight is a gap. */
   readonly treatment: Treatment | undefined;
@@ -51,6 +53,7 @@ function isSameTreatment(a: Treatment | undefined, b: Treatment | undefined): bo
 export function isSameKind(a: Kind, b: Kind): boolean {
   return (
     a.category === b.category &&
+    a.mapping === b.mapping &&
     a.offBalance === b.offBalance &&
     a.currency === b.currency &&
     a.isOwnFundsItem === b.isOwnFundsItem &&

@@ -53,7 +53,9 @@ export class Debtors {
 
   /** Takes up the counterparty's present definition, and with it its group. */
   redefine(debtor: Debtor): void {
-    for (const member of this.leaveGroup(debtor)) this.markDue(member);
+    // One of those that stay behind is enough to have them all reviewed.
+    const [stayer] = this.leaveGroup(debtor);
+    if (stayer !== undefined) this.markDue(stayer);
     debtor.party = debtor.id === undefined ? undefined : this.counterparties.get(debtor.id)?.data;
     const group = debtor.party?.group;
     if (group !== undefined) getOrCreate(this.groups, group, () => new Set()).add(debtor);

@@ -50,9 +50,9 @@ export class Scales {
     }
 
     const { currency, offBalance, ownFundsItem: isOwnFundsItem = false } = entry.data;
-    const category = classification?.category;
+    const { category, mapping } = classification ?? {};
     const cellFor = (treatment: Treatment | undefined): Cell =>
-      this.totals.cellFor({ currency, category, offBalance, treatment, isOwnFundsItem });
+      this.totals.cellFor({ currency, category, mapping, offBalance, treatment, isOwnFundsItem });
     line.cell = cellFor(parts.pop()?.treatment);
     if (parts.length > 0) {
       line.carved = parts.map((p) => ({ cell: cellFor(p.treatment), amount: p.amount.toString() }));
@@ -94,7 +94,7 @@ export class Scales {
     const { rules, today } = this.reference;
     const parts = this.split(line, new Horizon(today));
     if (isGap(parts)) return parts;
-    const { currency, counterparty, maturity, offBalance } = line.entry.data;
+    const { currency, counterparty, maturity, offBalance, foreignFunded } = line.entry.data;
     // Protection must beat the weight as the SME factor leaves it, as a covered part loses that.
     const weightOf = ({ weight, hasSmeFactor }: Treatment): Decimal =>
       hasSmeFactor === true ? weight.times(rules.value(CREDIT_RULES.smeFactor)) : weight;
@@ -102,6 +102,7 @@ export class Scales {
       currency,
       counterparty,
       maturity,
+      foreignFunded,
       conversionFactor: conversionOf(offBalance, rules),
       parts: parts.map((part) => ({ ...part, weight: weightOf(part.treatment) })),
     };

@@ -3,6 +3,7 @@ import {
   type AssetCategory,
   type Citation,
   CLASSIFICATION_REGULATION,
+  type Rule,
 } from '@veghe/rulebook';
 
 /** The best category that one rule of 231/2011 allows. */
@@ -10,6 +11,8 @@ export interface Ceiling {
   readonly category: AssetCategory;
   readonly rule: Citation;
   readonly reason: string;
+  /** The rule that turned a credit quality step back into a rating, where one did. */
+  readonly mapping?: Rule;
 }
 
 /** Why an exposure has no category. */
@@ -36,9 +39,13 @@ export function harsher(first: Ceiling, second: Ceiling | undefined): Ceiling {
   return second !== undefined && isHarsher(second.category, first.category) ? second : first;
 }
 
-export function oneStepHarsher({ category, reason }: Ceiling, item: string, why: string): Ceiling {
+export function oneStepHarsher(
+  { category, reason, mapping }: Ceiling,
+  item: string,
+  why: string,
+): Ceiling {
   const next = ASSET_CATEGORIES[rankOf(category) + 1] ?? category;
-  return ceiling(next, item, `${reason}, and one step harsher as ${why}`);
+  return { ...ceiling(next, item, `${reason}, and one step harsher as ${why}`), mapping };
 }
 
 /** Item 20. */

@@ -3,7 +3,7 @@ import { MOLDOVA, type Party } from '@veghe/risk-weights';
 import { CLASSIFICATION_REGULATION, OECD_MEMBERS } from '@veghe/rulebook';
 import { type Exposure, isClaim } from '../exposure';
 import { type Exemption } from './ceiling';
-import { categoryByRating } from './rating-ceilings';
+import { byRating } from './rating-ceilings';
 
 function exemption(item: string, reason: string): Exemption {
   return { rule: CLASSIFICATION_REGULATION.cite(item), reason };
@@ -39,8 +39,8 @@ export function exemptionOf(
     return isGovernmentPaper ? GOVERNMENT_PAPER : undefined;
   }
   const country = reference.countries.get(party.country)?.data;
-  const ofParty = categoryByRating(party, reference);
-  const ofCountry = categoryByRating(country, reference);
+  const ofParty = byRating(party, reference)?.category;
+  const ofCountry = byRating(country, reference)?.category;
   if (kind === 'placement' && party.kind === 'bank') {
     return ofParty === 'standard' && ofCountry === 'standard' ? SOUND_BANK : undefined;
   }

@@ -2,7 +2,6 @@ import { type CreditQualityStep } from '@veghe/fields';
 import { type Reference } from '@veghe/reference';
 import { MOLDOVA, type Party, type Rated } from '@veghe/risk-weights';
 import {
-  type AssetCategory,
   CATEGORY_BY_GRADE,
   LONG_TERM_SCALES,
   RATING_AGENCIES,
@@ -18,22 +17,26 @@ function gradeOfStep(step: CreditQualityStep, { rules }: Reference): RatingGrade
 }
 
 /** Item 23: the lowest of the ratings counts, whichever agencies the bank has nominated. */
-export function categoryByRating(
+export function byRating(
   rated: Rated | undefined,
   reference: Reference,
-): AssetCategory | undefined {
+): Pick<Ceiling, 'category' | 'mapping'> | undefined {
   if (rated?.step === undefined && rated?.ratings === undefined) return undefined;
   const { step, ratings } = rated;
-  const grades = RATING_AGENCIES.map((each) => LONG_TERM_SCALES[each].get(ratings?.[each] ?? ''));
-  grades.push(step && gradeOfStep(step, reference));
-  const lowest = RATING_GRADES.findLast((grade) => grades.includes(grade));
-  return lowest && CATEGORY_BY_GRADE[lowest];
+  const given = RATING_AGENCIES.map((each) => LONG_TERM_SCALES[each].get(ratings?.[each] ?? ''));
+  const ofStep = step && gradeOfStep(step, reference);
+  const lowest = RATING_GRADES.findLast((grade) => grade === ofStep || given.includes(grade));
+  if (lowest === undefined) return undefined;
+  const mapping = given.includes(lowest) ? undefined : RATING_STEPS.longTerm[lowest];
+  return { category: CATEGORY_BY_GRADE[lowest], mapping };
 }
 
 /** Item 21¹. */
 export function partyCeiling(party: Party, reference: Reference): Ceiling | undefined {
-  const category = categoryByRating(party, reference);
-  return category && ceiling(category, '21¹', "of its counterparty's rating");
+  const rating = byRating(party, reference);
+  return (
+    rating && { ...ceiling(rating.category, '21¹', "of its counterparty's rating"), ...rating }
+  );
 }
 
 /** Items 22 and 24. */
@@ -43,7 +46,9 @@ export function countryCeiling(
 ): Ceiling | undefined {
   if (country === undefined || country === MOLDOVA) return undefined;
   const rated = reference.countries.get(country)?.data;
-  const category = categoryByRating(rated, reference);
-  if (category !== undefined) return ceiling(category, '22', `of the rating of ${country}`);
+  const rating = byRating(rated, reference);
+  if (rating !== undefined) {
+    return { ...ceiling(rating.category, '22', `of the rating of ${country}`), ...rating };
+  }
   return rated?.category && ceiling(rated.category, '24', `of the bank's view of ${country}`);
 }

@@ -88,6 +88,7 @@ export function reportClassification(
       '7',
     ),
   );
+  for (const { mapping } of cells) if (mapping) sheet.relyOn(mapping, ['classification.*']);
   const short = cells.filter(({ amounts }) => !amounts.shortfall.isZero());
   return borneShare(
     sheet.publish(shortfall),

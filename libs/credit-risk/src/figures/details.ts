@@ -7,6 +7,8 @@ import { type Book } from '../book/book';
 import { type Cell } from '../book/cell';
 import { type Line } from '../book/line';
 import { postingsOf } from '../book/totals';
+import { isRetailParty } from '../standing/group-limits';
+import { type Situation } from '../standing/review';
 import { type Detail, type Grounds } from './breakdown';
 
 /** Finds the exposures behind a total, and says why each is there. Only workings call it. */
@@ -42,8 +44,10 @@ export class Details {
     if (classification === undefined || isGap(classification)) {
       return { text: 'it cannot be classified', rules: [], entries, parts: [] };
     }
-    const { category, rule, reason } = classification;
-    const rules = category ? [rule, CLASSIFICATION_RULES.provision[category]] : [rule];
+    const { category, rule, reason, mapping } = classification;
+    const rules = [rule, mapping, category && CLASSIFICATION_RULES.provision[category]].filter(
+      (each) => each !== undefined,
+    );
     return {
       text: `${category ?? 'not classified'}, because ${reason}`,
       rules,
@@ -62,10 +66,15 @@ export class Details {
       return { text: 'it has no weight here', rules: [], entries, parts: [] };
 
     const { rule, assessment } = treatment;
-    const cause = isGap(line.situation) ? undefined : line.situation?.defaultCause;
+    const situation = line.situation as Situation;
+    const cause = situation.defaultCause;
+    const { party } = line.debtor;
+    const isOverLimit =
+      party !== undefined && isRetailParty(party) && !situation.isWithinRetailLimit;
     const facts = [
       `class ${treatment.class} at ${shown(treatment.weight, 'share')}`,
       assessment && `credit quality step ${assessment.step}`,
+      isOverLimit && 'its group owes more than the retail limit',
       treatment.coveredIn && 'covered by protection',
       treatment.class === 'default' && cause?.reason,
     ];
@@ -73,7 +82,7 @@ export class Details {
       rule,
       ...(assessment?.rules ?? []),
       treatment.class === 'default' && cause?.rule,
-      treatment.class === 'retail' && CREDIT_RULES.retailLimit,
+      (isOverLimit || treatment.class === 'retail') && CREDIT_RULES.retailLimit,
       treatment.hasSmeFactor && CREDIT_RULES.smeFactor,
       offBalance && CREDIT_RULES.conversion[offBalance],
     ];

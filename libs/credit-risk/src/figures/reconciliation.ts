@@ -1,6 +1,7 @@
 import { type Figure, figure, type Sheet, shown } from '@veghe/figures';
 import { type Ledger } from '@veghe/ledger';
 import { type Reference } from '@veghe/reference';
+import { CREDIT_REGULATION } from '@veghe/rulebook';
 import { type TradeBook } from '@veghe/trades';
 import {
   decimal,
@@ -10,6 +11,7 @@ import {
   parseDecimal,
   percent,
   smaller,
+  sortedBy,
   spoken,
   sumKnown,
   whenKnown,
@@ -31,9 +33,9 @@ function tradingAssets({ securities, pricing }: TradeBook, { rates }: Reference)
   );
   return figure("the trading book's securities", MDL, value, () => ({
     formula: 'the long positions at market prices',
-    parts: long
-      .sort(([a], [b]) => (a < b ? -1 : 1))
-      .map(([, net]) => rates.partInMdl(pricing.partOf(net), net.instrument.currency)),
+    parts: sortedBy(long, ([id]) => id).map(([, net]) =>
+      rates.partInMdl(pricing.partOf(net), net.instrument.currency),
+    ),
   }));
 }
 
@@ -66,6 +68,7 @@ export function reconcile(
   sheet.publish(
     figure('credit.ledgerDifference', MDL, difference, () => ({
       formula: `assets ${shown(assets.value, MDL)} − trading securities ${shown(trading.value, MDL)} − the nearest amount from ${shown(net.value, MDL)} to ${shown(gross.value, MDL)}`,
+      rules: [CREDIT_REGULATION.cite('11')],
       parts,
     })),
   );

@@ -52,6 +52,7 @@ export class TradingSecurities {
     const cell = this.totals.cellFor({
       currency: instrument.currency,
       category: undefined,
+      mapping: undefined,
       offBalance: undefined,
       treatment,
       isOwnFundsItem: false,

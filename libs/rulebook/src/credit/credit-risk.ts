@@ -11,7 +11,7 @@ function weight(name: string, value: string, item: string): Rule {
 
 function byStep(name: string, row: readonly string[], item: string): WeightsByStep {
   const cells = Object.fromEntries(row.map((value, index) => [index + 1, value]));
-  return table(`credit.weight.${name}`, cells, item) as WeightsByStep;
+  return table(`credit.weight.${name}`, cells, item);
 }
 
 export const RISK_WEIGHTS = {
