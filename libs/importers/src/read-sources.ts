@@ -12,6 +12,9 @@ import { Unreadable, withFaults } from './unreadable';
 const HEAD_BYTES = 4096;
 const ZIP_SIGNATURE = 'PK\x03\x04';
 
+/** An array, an object that runs over several lines, or lines that end in a bare CR. */
+const NOT_JSON_LINES = /^(\[|.*[,{][ \t]*\r?\n\s*"|.*\r[^\n])/;
+
 /** What people send by mistake, by its first bytes. */
 const OTHER_FORMATS: readonly (readonly [RegExp, string])[] = [
   [/^\xd0\xcf\x11\xe0/, 'is an xls workbook, or has a password. Save it as xlsx, without one'],
@@ -32,7 +35,7 @@ async function* readText(
   if (/^(\{|\[\s*([{\]]|$)|$)/.test(start)) {
     // JSON is Unicode by its standard, so no code page is inferred for it.
     const text = decode(bytes, encoding ?? 'utf-8', reading);
-    const isLines = !/^(\[|\{\s*\n|.*[,{]\s*\n\s*")/.test(start);
+    const isLines = !NOT_JSON_LINES.test(start);
     reading.explain(isLines ? 'JSON Lines.' : 'JSON.');
     yield* (isLines ? readJsonLines : readJsonValues)(text, reading.file);
   } else if (start.startsWith('<')) {
@@ -49,6 +52,7 @@ async function* readSource(source: Source, reading: Reading): AsyncGenerator<Can
   try {
     const peeked = await peek(bytes, HEAD_BYTES);
     const head = Buffer.concat(peeked.head);
+    if (head.length === 0) reading.warn('The file is empty.');
     const signature = head.toString('latin1', 0, 4);
     const other = OTHER_FORMATS.find(([pattern]) => pattern.test(signature));
     if (other !== undefined) throw new Unreadable(other[1]);

@@ -16,8 +16,14 @@ const FORMS: Readonly<Record<DecimalMark, RegExp>> = {
   comma: /^(\d*|[1-9]\d{0,2}(?:(?:\.\d{3})+|(?:[\s'’]\d{3})+))(?:,(\d+))?$/,
 };
 
-const SMALL_POWER = /^\d([.,]\d+)?e-\d\d?$/i;
-const LARGE_POWER = /^\d([.,]\d+)?e\+?\d+$/i;
+const POWER = /^\d(?:[.,](\d+))?e([-+]?\d\d?)$/i;
+
+/** `1.25E+11` is what a narrow column shows of a longer number. `1.250E+03` has all its digits. */
+function readPower(body: string): string | undefined {
+  const [, fraction = '', exponent] = POWER.exec(body) ?? [];
+  if (exponent === undefined || Number(exponent) > fraction.length) return undefined;
+  return new Decimal(body.replace(',', '.')).toString();
+}
 
 function readAs(mark: DecimalMark, body: string): string | undefined {
   const [, whole, fraction] = FORMS[mark].exec(body) ?? [];
@@ -27,7 +33,7 @@ function readAs(mark: DecimalMark, body: string): string | undefined {
 }
 
 function notANumber(text: string, body: string): BadCell {
-  if (LARGE_POWER.test(body)) {
+  if (POWER.test(body)) {
     return new BadCell(
       `${quoted(text)} was shortened by a spreadsheet, and may have lost digits. Export it in full`,
     );
@@ -42,10 +48,9 @@ function readUnsigned(
   marks: Evidence<DecimalMark>,
   isRatio: boolean,
 ): string | BadCell {
-  if (SMALL_POWER.test(body)) return new Decimal(body.replace(',', '.')).toString();
   const readings = { point: readAs('point', body), comma: readAs('comma', body) };
   const { point, comma } = readings;
-  if (point === comma) return point ?? notANumber(text, body);
+  if (point === comma) return point ?? readPower(body) ?? notANumber(text, body);
 
   if (point !== undefined && comma !== undefined) {
     // No ratio runs into the thousands.

@@ -20,6 +20,8 @@ const DAILY_TITLE =
 /** Name, number, code, nominal and rate. Their headings vary, and `Rata` is the nominal. */
 const DAILY_ROW = /^[^\t]+\t\d{1,3}\t[A-Z]{3}\t10*\t[^\t]+$/;
 
+const DAILY_COLUMNS = 5;
+
 /** `Dolar S.U.A.-Leu moldovenesc` */
 const AGAINST_THE_LEU = /^(.+?)\s?-\s?(leu moldovenesc|moldovan leu|молдавский лей)$/i;
 
@@ -35,11 +37,15 @@ function dateIn(row: Row, column: number, orders: Convention<DateOrder>): Day {
 }
 
 function dailyRows(rows: readonly Row[], reading: Reading): RateRows | undefined {
-  const at = rows.findIndex((row) => DAILY_TITLE.test(filledTexts(row)[0] ?? ''));
-  const [title, header, first] = at === -1 ? [] : rows.slice(at);
-  if (!title || !header || !first || !DAILY_ROW.test(filledTexts(first).join('\t'))) {
+  const title = rows.find((row) => DAILY_TITLE.test(filledTexts(row)[0] ?? ''));
+  const header = rows.find(
+    (row) => title && row.line > title.line && filledTexts(row).length >= DAILY_COLUMNS,
+  );
+  if (!title || !header || !rows.some((row) => DAILY_ROW.test(filledTexts(row).join('\t')))) {
     return undefined;
   }
+  if (DAILY_ROW.test(filledTexts(header).join('\t')))
+    throw new Unreadable('the rates have no header', header.line);
   const date = dateIn(title, 1, new Convention(reading.options.dateOrder));
   reading.explain(`The NBM's rates for ${date}, as a table.`);
   return (row) => {

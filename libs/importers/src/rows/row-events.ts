@@ -74,7 +74,7 @@ export class RowEvents {
     const entries = this.options.journal?.bank(bank).entries;
     if (entries === undefined) return { prefix: newPublication() };
     // From the journal and the file, not the clock: the same steps give the same journal.
-    const origin = JSON.stringify([entries.head().hash, this.place, first.type, first.date]);
+    const origin = JSON.stringify([entries.head().hash, this.place, first]);
     const digest = createHash('sha256').update(origin).digest('hex').slice(0, 16);
     return { prefix: `row:${digest}`, standing: new StandingEvents(entries) };
   }

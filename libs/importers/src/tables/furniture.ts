@@ -31,10 +31,13 @@ export function isHeaderAgain({ cells }: Row, header: Row): boolean {
   );
 }
 
+/** A row with another delimiter than the header's arrives as one cell. */
+const UNSPLIT_ROW = /[;|\t]|,\S[^,]*,/;
+
 /** A signature or a source: a label in words, and at most one more cell. Not a row cut short. */
 export function isFootnote(row: Row): boolean {
   const [label = '', ...rest] = filledTexts(row);
-  const isWords = /\p{L}/u.test(label) && /[\s:#]/.test(label);
+  const isWords = /\p{L}/u.test(label) && /[\s:#]/.test(label) && !UNSPLIT_ROW.test(label);
   return isWords && (rest.length === 0 || (rest.length === 1 && /:$|^_+$/.test(label)));
 }
 

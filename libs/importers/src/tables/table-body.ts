@@ -9,6 +9,9 @@ import { type RowReader } from './row-reader';
 
 const LISTED_LINES = 5;
 
+/** More lines of words than this are no footnotes, but rows that went wrong. */
+const MAX_FOOTNOTES = 10;
+
 /** Says which rows were left out, and why. */
 export function reportSkipped(reading: Reading, what: string, rows: readonly Row[]): void {
   const [first] = rows;
@@ -54,7 +57,7 @@ export class TableBody {
   }
 
   private add(row: Row, candidate: Candidate, batch: Candidate[]): void {
-    if (candidate.faults && isFootnote(row)) {
+    if (candidate.faults && isFootnote(row) && this.footnotes.length < MAX_FOOTNOTES) {
       this.footnotes.push({ row, candidate });
       return;
     }

@@ -104,8 +104,8 @@ export const HEADINGS_BY_TYPE: Readonly<Record<string, Readonly<Record<string, s
 
 /** Columns for the eye. Where the type has no such field, they are left out with a note. */
 export const REMARKS =
-  'name, account name, description, note, notes, comment, comments, no, row; ' +
-  'denumire, denumirea, denumire cont, denumirea contului, descriere, notă, comentariu, nr, nr. crt, nr. d/o; ' +
+  'name, account name, description, note, notes, comment, comments, remark, remarks, no, row; ' +
+  'denumire, denumirea, denumire cont, denumirea contului, descriere, notă, comentariu, comentarii, observații, nr, nr. crt, nr. d/o; ' +
   'наименование, наименование счёта, название, описание, примечание, комментарий, № п/п';
 
 /** The template's sheet of instructions, which is never read. */

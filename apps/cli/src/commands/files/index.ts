@@ -15,8 +15,10 @@ function addIngest(program: Command): void {
     'veghe ingest events.jsonl rates.xml',
     'veghe ingest --bank mybank --type balance.reported --date 2026-06-15 trial-balance.csv',
     'veghe ingest --dry-run --mapping core-system.json loans.xlsx',
+    'veghe ingest --complete --date 2026-06-15 loans.csv',
   ])
     .argument('<file...>', "JSON Lines, CSV, TSV, xlsx or the NBM's rates; - is standard input")
+    .option('--complete', "the exposures are one day's whole book: end those that are missing")
     .option('--dry-run', 'show what was understood, and change nothing')
     .action(lazily(async () => (await import('./ingest')).ingest));
   withReadingFlags(ingest);
