@@ -2,6 +2,7 @@ import { type EventData } from '@veghe/events';
 import { type Figure, figure, type Sheet, shown, type Working } from '@veghe/figures';
 import { type Reference } from '@veghe/reference';
 import { MARKET_REGULATION, type Rule } from '@veghe/rulebook';
+import { type Instrument } from '@veghe/trade-kinds';
 import { entriesOfTrade, type TradeBook } from '@veghe/trades';
 import {
   addMonths,
@@ -118,6 +119,17 @@ export class Calculation {
       rules: [rule],
       parts: [base],
     }));
+  }
+
+  /** The published price, or a gap that names one of the trades that need it. */
+  priceFor(trades: Iterable<string>, instrument: Instrument, item: string): Known<Decimal> {
+    const price = this.trades.pricing.priceOf(instrument);
+    if (!isGap(price)) return price;
+    const [trade = ''] = [...trades].sort();
+    return Gap.missing(
+      `price:${instrument.instrument}`,
+      `Trade "${trade}" needs a price for "${instrument.instrument}" (114/2018, ${item}): send price.published.`,
+    );
   }
 
   entriesOfTrades(ids: Iterable<string>): number[] {

@@ -47,6 +47,10 @@ export class MarketRisk implements Projection {
     this.threshold.startDay();
   }
 
+  catchUp(): void {
+    this.threshold.catchUp();
+  }
+
   apply(entry: Entry): void {
     this.threshold.apply(entry);
   }

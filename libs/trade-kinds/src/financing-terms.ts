@@ -3,7 +3,7 @@ import { decimal } from '@veghe/values';
 import { type Breakdown, type Financing } from './breakdown';
 import { type Context, withInstrument } from './context';
 import { nettingSet } from './derivative';
-import { opposite, zeroCouponLeg } from './legs';
+import { opposite, standingAlone, zeroCouponLeg } from './legs';
 import { type Money, type Quantity } from './positions';
 import { type Fields } from './trade-kind';
 
@@ -37,7 +37,9 @@ export function financing(
 ): Breakdown {
   const { counterparty, maturity } = trade;
   const positions =
-    cash && maturity ? [zeroCouponLeg(isLender ? opposite(cash) : cash, maturity)] : [];
+    cash && maturity
+      ? [standingAlone(zeroCouponLeg(isLender ? opposite(cash) : cash, maturity))]
+      : [];
   const breakdown = withInstrument(context, trade, FINANCED, (instrument) => {
     const lent = [{ instrument, quantity: decimal(trade.quantity) }];
     const collateral = [cash, other].filter((amount) => amount !== undefined);

@@ -40,6 +40,10 @@ export function zeroCouponLeg({ currency, amount }: Money, due: Day): RateLeg {
   return { type: 'rate', currency, amount, due, coupon: ZERO };
 }
 
+export function standingAlone(leg: RateLeg): RateLeg {
+  return { ...leg, standsAlone: true };
+}
+
 export function currencyLeg({ currency, amount }: Money): CurrencyLeg {
   return { type: 'currency', currency, amount };
 }

@@ -40,6 +40,8 @@ export interface RateLeg extends Money {
   /** Left out, all is paid on `due`. */
   readonly couponMonths?: number;
   readonly floating?: { readonly referenceRate?: string };
+  /** It does not come from a derivative, so it cannot be offset (114/2018, item 47). */
+  readonly standsAlone?: boolean;
 }
 
 /** Currency or gold that the ledger does not show yet. */

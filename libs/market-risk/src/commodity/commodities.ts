@@ -48,7 +48,9 @@ export function isSimplified(calculation: Calculation): boolean {
 function positionOf(calculation: Calculation, pooled: Pooled<CommodityLeg>): Position {
   const { instrument, delivery } = pooled.terms;
   const { pricing } = calculation.trades;
-  const price = pooled.amount.isZero() ? ZERO : pricing.priceOf(instrument);
+  const price = pooled.amount.isZero()
+    ? ZERO
+    : calculation.priceFor(pooled.trades.keys(), instrument, 'item 139');
   const own = whenKnown([price], (known) => pooled.amount.times(known));
   const side = pooled.amount.isNegative() ? 'sold' : 'bought';
   const name = `${instrument.instrument} ${delivery ? `${side} for ${delivery}` : 'in stock'}`;

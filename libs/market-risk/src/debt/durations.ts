@@ -30,6 +30,9 @@ export interface Duration {
   basis(): string;
 }
 
+/** A small premium just before a reset gives such a yield, and dividing by 1 + yield explodes. */
+const DOUBTFUL_YIELD = '-0.5';
+
 /** A logarithm costs more than all else here, and swaps share few rates. */
 const MAX_REMEMBERED_RATES = 5000;
 
@@ -72,7 +75,7 @@ function flowsOf(today: Day, days: readonly Day[], coupon: Decimal, months: numb
   return flows.filter(({ amount }) => !amount.isZero());
 }
 
-function ofBond({ reference, today }: Calculation, position: BondPosition): Known<Duration> {
+function ofBond({ reference, today, sheet }: Calculation, position: BondPosition): Known<Duration> {
   const { instrument: bond, value, quantity } = position;
   const reported = reference.prices.get(bond.instrument)?.data.modifiedDuration;
   if (reported !== undefined) {
@@ -93,6 +96,14 @@ function ofBond({ reference, today }: Calculation, position: BondPosition): Know
     const price = shown(value.div(pricedUnits(bond, quantity)), 'number');
     const message = `Bond "${bond.instrument}" has no yield at a price of ${price} (114/2018, item 76).`;
     return Gap.missing(`price:${bond.instrument}`, message);
+  }
+  if (discounting.rate.lt(DOUBTFUL_YIELD)) {
+    sheet.note({
+      kind: 'duration.doubtful',
+      subject: bond.instrument,
+      figures: [`market.debt.${bond.currency}.general`],
+      message: `The price of "${bond.instrument}" implies a yield of ${shown(discounting.rate, 'share')}, which inflates its modified duration. Check the price, or send modifiedDuration with it.`,
+    });
   }
   return {
     modified: discounting.modifiedDuration(flows),

@@ -4,7 +4,11 @@ import { type Calculation } from '../calculation';
 import { type LegPosition } from './debt-position';
 
 /** A floating leg whose rate has no name cannot be shown to match another. */
-function familyOf({ currency, source: { floating } }: LegPosition): string | undefined {
+function familyOf({
+  currency,
+  source: { floating, standsAlone },
+}: LegPosition): string | undefined {
+  if (standsAlone) return undefined;
   if (floating === undefined) return currency;
   return floating.referenceRate && `${currency} ${floating.referenceRate}`;
 }

@@ -8,6 +8,8 @@ export interface CashFlow {
 
 /** Far beyond a figure's digits, and few enough that sums of products with money stay exact. */
 const DURATION_PLACES = 18;
+/** A product's cost grows with the square of its digits. */
+const FACTOR_DIGITS = 28;
 const CONVERGED = '1e-22';
 const MAX_STEPS = 50;
 
@@ -28,7 +30,7 @@ export class Discounting {
     for (let steps = 0; steps < MAX_STEPS && daily.isFinite() && daily.gt(0); steps += 1) {
       const { value, dayWeighted } = new Discounting(daily).presentValue(flows);
       const step = value.minus(price).times(daily).div(dayWeighted);
-      daily = daily.minus(step);
+      daily = daily.minus(step).toSignificantDigits(FACTOR_DIGITS);
       if (step.abs().lt(CONVERGED)) return new Discounting(daily);
     }
     return undefined;
@@ -40,15 +42,19 @@ export class Discounting {
 
   /** The present-value-weighted time of the flows in years, ÷ (1 + rate): 114/2018, item 77. */
   modifiedDuration(flows: readonly CashFlow[]): Decimal {
-    const { value, dayWeighted } = this.presentValue(flows);
+    // Discounting up to the first flow scales both sums alike.
+    const { value, dayWeighted } = this.presentValue(flows, flows[0]?.days);
     const duration = dayWeighted.div(value.times(DAYS_PER_YEAR));
     return duration.times(this.over(DAYS_PER_YEAR)).toDecimalPlaces(DURATION_PLACES);
   }
 
-  private presentValue(flows: readonly CashFlow[]): { value: Decimal; dayWeighted: Decimal } {
-    let [value, dayWeighted, factor, reached] = [ZERO, ZERO, ONE, 0];
+  private presentValue(
+    flows: readonly CashFlow[],
+    from = 0,
+  ): { value: Decimal; dayWeighted: Decimal } {
+    let [value, dayWeighted, factor, reached] = [ZERO, ZERO, ONE, from];
     for (const { days, amount } of flows) {
-      factor = factor.times(this.over(days - reached));
+      factor = factor.times(this.over(days - reached)).toSignificantDigits(FACTOR_DIGITS);
       reached = days;
       const present = amount.times(factor);
       value = value.plus(present);
@@ -58,7 +64,9 @@ export class Discounting {
   }
 
   private over(days: number): Decimal {
-    return getOrCreate(this.powers, days, () => this.daily.pow(days));
+    return getOrCreate(this.powers, days, () =>
+      this.daily.pow(days).toSignificantDigits(FACTOR_DIGITS),
+    );
   }
 }
 

@@ -126,6 +126,7 @@ export function reportOpenPositions(
   const gapIn = (currency?: Currency): Gap | undefined =>
     Gap.among([ledger.firstDay ?? NO_LEDGER, funds.gap, index.gapIn('fx', currency)]);
   const positions = sortedBy(byUnit, ([currency]) => currency).map(([currency, same]) => {
+    calculation.sheet.valuedIn(currency);
     const net = sumOfParts(`open position, ${currency}`, currency, same, [cite('113')]);
     const inMdl = calculation.inMdl(net, `market.fx.position.${currency}`);
     return [currency, calculation.sheet.publish(unless(gapIn(currency), inMdl))] as const;

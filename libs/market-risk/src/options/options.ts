@@ -56,7 +56,7 @@ export function reportOptions(
   const { sheet, trades } = calculation;
   const rules = [cite('43')];
   const options = sortedBy(index.options, ([, id]) => id).map(([risk, id]) => {
-    const underlying = underlyingOf(calculation, tables, risk);
+    const underlying = underlyingOf(calculation, tables, id, risk);
     return new HeldOption(calculation, trades.live.get(id) as LiveTrade, risk, underlying);
   });
 

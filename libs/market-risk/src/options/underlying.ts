@@ -58,9 +58,9 @@ function ofInstrument(
   calculation: Calculation,
   tables: DebtTables,
   instrument: Instrument,
-  { isExchangeTraded }: OptionRisk,
+  price: Known<Decimal>,
+  isExchangeTraded: boolean,
 ): Measure {
-  const price = calculation.trades.pricing.priceOf(instrument);
   const general = calculation.value(EQUITY_RISK.general);
   switch (instrument.kind) {
     case 'bond': {
@@ -109,13 +109,15 @@ function ofCurrency(calculation: Calculation, currency: Currency, quote: Currenc
 export function underlyingOf(
   calculation: Calculation,
   tables: DebtTables,
+  trade: string,
   option: OptionRisk,
 ): Underlying {
   const { underlying, quantity, currency } = option;
   if (underlying.type === 'instrument') {
     const { instrument } = underlying;
+    const price = calculation.priceFor([trade], instrument, 'item 41');
     return {
-      ...ofInstrument(calculation, tables, instrument, option),
+      ...ofInstrument(calculation, tables, instrument, price, option.isExchangeTraded),
       units: pricedUnits(instrument, quantity),
       entries: () => calculation.trades.pricing.entriesOf(instrument.instrument),
     };

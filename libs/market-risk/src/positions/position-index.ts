@@ -29,6 +29,13 @@ export function isBankWide(risk: Risk): boolean {
   return risk === 'fx' || risk === 'commodity';
 }
 
+/** Longs and shorts stay apart: legs do not net unless the bank offsets them. */
+function termsOfLeg(leg: RateLeg): string {
+  const { currency, due, amount, coupon, couponMonths, floating, standsAlone } = leg;
+  const reference = floating && `floating ${floating.referenceRate ?? ''}`;
+  return [currency, due, amount.s, coupon.toString(), couponMonths, standsAlone, reference].join();
+}
+
 /** Positions that are read one by one, each with the id of its trade. */
 class Listed<Of> extends Map<Of, string> {
   count(trade: string, position: Of, sign: 1 | -1): void {
@@ -45,10 +52,7 @@ export class PositionIndex {
   readonly underwritings = new Listed<Holding>();
   /** The part of `holdings` that hedges another bond. */
   readonly hedgingHoldings = new Listed<Holding>();
-  readonly rateLegs = new Pool<RateLeg>(
-    ({ currency, due, amount, coupon, couponMonths, floating }) =>
-      `${currency}${due}${amount.s} ${coupon.toString()} ${couponMonths} ${floating && `~${floating.referenceRate ?? ''}`}`,
-  );
+  readonly rateLegs = new Pool<RateLeg>(termsOfLeg);
   readonly currencyLegs = new Pool<CurrencyLeg>(({ currency }) => currency);
   readonly commodityLegs = new Pool<CommodityLeg>(
     ({ instrument, delivery, quantity }) =>

@@ -32,6 +32,11 @@ export class Intraday {
 
   startDay(): void {
     for (const key of [...this.observations.keys()]) this.observations.delete(key);
+    this.catchUp();
+  }
+
+  /** Trades that mature or that a rewind takes back are no bookings. */
+  catchUp(): void {
     this.size.hasChanged = false;
   }
 

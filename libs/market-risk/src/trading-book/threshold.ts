@@ -53,6 +53,10 @@ export class Threshold {
     this.intraday.startDay();
   }
 
+  catchUp(): void {
+    this.intraday.catchUp();
+  }
+
   apply(entry: Entry): void {
     this.intraday.apply(entry);
   }

@@ -10,7 +10,7 @@ import {
   sharesOf,
 } from '../credit-terms';
 import { months } from '../instruments';
-import { couponMonths, interestLeg } from '../legs';
+import { couponMonths, interestLeg, standingAlone } from '../legs';
 import { type CreditLeg } from '../positions';
 import { tradeKind } from '../trade-kind';
 
@@ -50,7 +50,7 @@ export const creditLinkedNote = tradeKind(
           : [...onNames, ...onIssuer];
       const general = trade.correlationPortfolio
         ? []
-        : [interestLeg(context, risk, { ...trade, rate: trade.coupon })];
+        : [standingAlone(interestLeg(context, risk, { ...trade, rate: trade.coupon }))];
       return { positions: [...specific, ...general], notional: protection.notional, protection };
     },
   },

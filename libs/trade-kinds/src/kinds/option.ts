@@ -15,6 +15,9 @@ export const option = tradeKind(
       ...optionFields,
       delivery: field.day.optional().describe('Of the underlying future. Left out, `expiry`.'),
     },
+    check(checks, { expiry, delivery = expiry }) {
+      if (delivery < expiry) checks.refuse('delivery', `must not be before expiry, ${expiry}`);
+    },
     endsOn: ({ expiry }) => expiry,
     breakDown: (trade, context) =>
       withInstrument(

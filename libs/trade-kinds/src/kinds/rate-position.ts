@@ -1,5 +1,5 @@
 import { field } from '@veghe/fields';
-import { money, zeroCouponLeg } from '../legs';
+import { money, standingAlone, zeroCouponLeg } from '../legs';
 import { tradeKind } from '../trade-kind';
 
 export const ratePosition = tradeKind(
@@ -13,7 +13,7 @@ export const ratePosition = tradeKind(
     },
     endsOn: ({ maturity }) => maturity,
     breakDown: ({ currency, amount, maturity }) => ({
-      positions: [zeroCouponLeg(money(currency, amount), maturity)],
+      positions: [standingAlone(zeroCouponLeg(money(currency, amount), maturity))],
     }),
   },
 );
