@@ -8,8 +8,13 @@ export const DAYS_PER_YEAR = 365;
 
 const DAY_PATTERN = /^\d{4}-\d{2}-\d{2}$/;
 
+const CODE_OF_ZERO = 48;
+
+/** By character codes, as this runs for every maturity of a large book. */
 function partsOf(text: string): [year: number, month: number, date: number] {
-  return [Number(text.slice(0, 4)), Number(text.slice(5, 7)), Number(text.slice(8, 10))];
+  const twoDigits = (at: number): number =>
+    (text.charCodeAt(at) - CODE_OF_ZERO) * 10 + text.charCodeAt(at + 1) - CODE_OF_ZERO;
+  return [twoDigits(0) * 100 + twoDigits(2), twoDigits(5), twoDigits(8)];
 }
 
 function lengthOfMonth(year: number, month: number): number {
@@ -35,8 +40,13 @@ function serialOf(day: Day): number {
   return Date.UTC(year, month - 1, date) / MILLISECONDS_PER_DAY;
 }
 
+function dayOf(year: number, month: number, date: number): Day {
+  return `${year}-${month < 10 ? '0' : ''}${month}-${date < 10 ? '0' : ''}${date}` as Day;
+}
+
 export function addDays(day: Day, days: number): Day {
-  return new Date((serialOf(day) + days) * MILLISECONDS_PER_DAY).toISOString().slice(0, 10) as Day;
+  const reached = new Date((serialOf(day) + days) * MILLISECONDS_PER_DAY);
+  return dayOf(reached.getUTCFullYear(), reached.getUTCMonth() + 1, reached.getUTCDate());
 }
 
 /** The same day of the month, or the month's last day where that is shorter. */
@@ -45,8 +55,7 @@ export function addMonths(day: Day, months: number): Day {
   const index = fromYear * 12 + fromMonth - 1 + months;
   const year = Math.floor(index / 12);
   const month = (index % 12) + 1;
-  const twoDigits = (value: number): string => String(value).padStart(2, '0');
-  return `${year}-${twoDigits(month)}-${twoDigits(Math.min(date, lengthOfMonth(year, month)))}` as Day;
+  return dayOf(year, month, Math.min(date, lengthOfMonth(year, month)));
 }
 
 /** Negative where `to` is the earlier. */
