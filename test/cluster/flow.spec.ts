@@ -3,6 +3,7 @@ import { type AlertChange } from '@veghe/engine';
 import { type Snapshot } from '@veghe/figures';
 import { Journal } from '@veghe/journal';
 import { partitionOf } from '@veghe/kafka';
+import { on, withIds } from '@veghe/testing';
 import { type Rejection } from '@veghe/topics';
 import { CompressionCodecs, CompressionTypes, Partitioners } from 'kafkajs';
 import {
@@ -61,7 +62,7 @@ test('the demo bank through Kafka ends with the figures and alerts of the embedd
   expect(await node.child.end('SIGTERM')).toBe(0);
 });
 
-test('a bank moves in with export and publish, and an empty disk rebuilds it in silence', async () => {
+test('a bank moves in with export and publish, and an empty disk rebuilds it', async () => {
   const site = current();
   const books = site.newFolder();
   const late = bank.moves(2, 'late');
@@ -85,16 +86,32 @@ test('a bank moves in with export and publish, and an empty disk rebuilds it in 
   );
   const snapshots = await site.follow<Snapshot>('snapshots');
   await eventually(() => expect(snapshots.map(({ value }) => value)).toEqual(revisions));
-  expect(snapshots.map(({ key }) => key)).toEqual([`alfa/${DAY}/1`, `alfa/${DAY}/2`]);
+  expect(snapshots[1].key).toBe(`alfa/${DAY}/2/8/${revisions[1].rulebook}`);
   expect(await first.child.end('SIGTERM')).toBe(0);
 
   const second = site.serve();
-  await site.sendInOrder([...bank.moves(1, 'more'), ...bank.close('third')]);
-  await eventually(() => expect(snapshots.at(-1)?.value.revision).toBe(3));
-  expect(snapshots).toHaveLength(3);
+  const breach = on(DAY)('limit.set', {
+    limit: 'cap',
+    figure: 'tradingBook.totalAssets',
+    max: '5',
+  });
+  await site.sendInOrder([
+    ...withIds([breach], 'cap', 'alfa'),
+    ...bank.moves(1, 'more'),
+    ...bank.close('third'),
+  ]);
+  await eventually(() => expect(withoutRepeats(snapshots).map(countIn)).toEqual([3, 5, 6]));
   expect(second.read((journal) => inOrder(journal.bank('alfa').snapshots.all()))).toEqual(
-    snapshots.map(({ value }) => value),
+    withoutRepeats(snapshots),
   );
+
+  // The new alert comes after any old one that the rebuild might have told again.
+  const alerts = await site.follow<AlertChange>('alerts');
+  const told = (kind: string) =>
+    alerts.filter(({ value }) => value.alert.kind === kind).map(({ value }) => value.alert.id);
+  await eventually(() => expect(told('limit.breach')).toHaveLength(1));
+  expect(told('data.gap')).not.toEqual([]);
+  expect(told('data.gap')).toEqual([...new Set(told('data.gap'))]);
 });
 
 test('publish sends nothing of a bad file, and a table sent twice counts once', async () => {

@@ -44,6 +44,7 @@ export function decodeRecord(text: string): JournalRecord | undefined {
   if (record.format > RECORD_FORMAT) {
     throw new Refusal(`A record has format ${record.format}. Upgrade this engine.`);
   }
+  if (!(record.entries instanceof Array)) return undefined;
   for (const { event } of record.entries) {
     const type: string = event.type;
     if (!isEventType(type)) {

@@ -36,6 +36,13 @@ export class ServerNode {
     return this;
   }
 
+  /** For requests with a new token that may write. */
+  async headersOf(name: string): Promise<Record<string, string>> {
+    const create = ['token', 'create', '--data', this.data, '--role', 'write', '--name', name];
+    const token = (await command(create).succeeded()).trim();
+    return { authorization: `Bearer ${token}`, 'content-type': 'application/json' };
+  }
+
   async readiness(): Promise<unknown> {
     return (await fetch(`${await this.url()}/health/ready`)).json();
   }

@@ -14,7 +14,7 @@ import { Outbox } from './outbox';
 /**
  * Reads the journal topic into the data folder. The folder says where to read on. The group's
  * offset says something else: how far the results have been announced, so that a node which
- * rebuilds a bank does not announce its history again.
+ * rebuilds a bank does not tell its old alerts again.
  */
 @Injectable()
 export class JournalReader implements GroupReader {

@@ -1,4 +1,5 @@
 import { Inject, Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
+import { type Snapshot } from '@veghe/figures';
 import { type Change, Journal } from '@veghe/journal';
 import { Broker, type Layout, type NewMessage, partitionOf, sendRejections } from '@veghe/kafka';
 import { groupBy } from '@veghe/values';
@@ -69,10 +70,14 @@ export class Outbox implements OnModuleInit, OnModuleDestroy {
   /** The key is the change's own, so the partition is chosen by bank to keep a bank's order. */
   private messageOf(change: Change, outlet: Outlet): NewMessage {
     const { bank, key, date } = change;
-    const body =
-      change.type === 'snapshot'
-        ? this.journal.bank(bank).snapshots.get(date, change.revision)
-        : { bank, change: change.change, date, alert: change.alert };
-    return { key, value: JSON.stringify(body), partition: partitionOf(bank, this.layout[outlet]) };
+    const partition = partitionOf(bank, this.layout[outlet]);
+    if (change.type === 'alert') {
+      const value = JSON.stringify({ bank, change: change.change, date, alert: change.alert });
+      return { key, value, partition };
+    }
+    const snapshot = this.journal.bank(bank).snapshots.get(date, change.revision) as Snapshot;
+    // A rebuild under other rules numbers its revisions anew, and those must not pass for repeats.
+    const fullKey = `${key}/${snapshot.journal.seq}/${snapshot.rulebook}`;
+    return { key: fullKey, value: JSON.stringify(snapshot), partition };
   }
 }
