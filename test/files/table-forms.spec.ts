@@ -153,6 +153,13 @@ describe('a table as people save it', () => {
     ]);
   });
 
+  it('finds a repeated key among thousands, and no other', async () => {
+    const many = Array.from({ length: 5000 }, (_, n) => [`2026-06-15;${n};MDL;5`]);
+    expect(await faultsIn(join([HEADER, ...many, ['2026-06-15;7;MDL;6']]))).toBe(
+      'f:5002: "7 MDL" is given for 2026-06-15 on line 9 too. Keep one row, or add them up',
+    );
+  });
+
   it('refuses a mark that changes below rows that were read by the first', async () => {
     const many = Array.from({ length: 6000 }, (_, n) => `2026-06-15;a${n};MDL;5\n`).join('');
     expect(await faultsIn(`${amounts('1,234', '5,5')}${many}2026-06-15;z;MDL;5.5\n`)).toBe(

@@ -64,6 +64,16 @@ describe('a workbook', () => {
     expect(notes[0]).toContain('Skipped the sheet "Notes"');
   });
 
+  it('takes a time of day', async () => {
+    const header = ['date', 'contributor', 'tenor', 'time', 'offer'];
+    const bytes = await workbook({
+      Q: [header, [DAY, 'A', '1w', { value: 640 / 1440, format: 'hh:mm' }, '5%']],
+    });
+    expect(await dataOf(bytes)).toEqual([
+      { contributor: 'A', tenor: '1W', time: '10:40', offer: '0.05' },
+    ]);
+  });
+
   it("takes a formula's result", async () => {
     const bytes = await withAmountCell('<c r="D2"><f>2+5</f><v>7</v></c>');
     expect(await dataOf(bytes)).toMatchObject([{ amount: '7' }]);

@@ -16,11 +16,11 @@ const ZIP_SIGNATURE = 'PK\x03\x04';
 const NOT_JSON_LINES = /^(\[|.*[,{][ \t]*\r?\n\s*"|.*\r[^\n])/;
 
 /** What people send by mistake, by its first bytes. */
-const OTHER_FORMATS: readonly (readonly [RegExp, string])[] = [
-  [/^\xd0\xcf\x11\xe0/, 'is an xls workbook, or has a password. Save it as xlsx, without one'],
-  [/^%PDF/, 'is a PDF. Export the table as CSV or xlsx'],
-  [/^\x1f\x8b/, 'is compressed. Unpack it first'],
-  [/^(\xff\xfe\0\0|\0\0\xfe\xff)/, 'is UTF-32. Save it as UTF-8'],
+const OTHER_FORMATS: readonly (readonly [signature: string, cause: string])[] = [
+  ['\xd0\xcf\x11\xe0', 'is an xls workbook, or has a password. Save it as xlsx, without one'],
+  ['%PDF', 'is a PDF. Export the table as CSV or xlsx'],
+  ['\x1f\x8b', 'is compressed. Unpack it first'],
+  ['\xff\xfe\0\0', 'is UTF-32. Save it as UTF-8'],
 ];
 
 async function* readText(
@@ -54,7 +54,7 @@ async function* readSource(source: Source, reading: Reading): AsyncGenerator<Can
     const head = Buffer.concat(peeked.head);
     if (head.length === 0) reading.warn('The file is empty.');
     const signature = head.toString('latin1', 0, 4);
-    const other = OTHER_FORMATS.find(([pattern]) => pattern.test(signature));
+    const other = OTHER_FORMATS.find(([start]) => signature.startsWith(start));
     if (other !== undefined) throw new Unreadable(other[1]);
     if (signature === ZIP_SIGNATURE) {
       const { readWorkbook } = await import('./workbooks/read-workbook');

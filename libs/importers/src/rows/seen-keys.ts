@@ -1,57 +1,55 @@
-const FIRST_CAPACITY = 1024;
+const FIRST_SLOTS = 1024;
+const FULLEST = 0.75;
 
-/** 53 bits, from two multiplicative hashes. Never 0, which marks a free slot. */
-function fingerprint(text: string): number {
-  let low = 0x811c9dc5;
-  let high = 0x9e3779b9;
+/** A slot is two hashes of a key and its line plus one, which is 0 where the slot is free. */
+const SLOT_LENGTH = 3;
+
+function hash(text: string, multiplier: number): number {
+  let state = multiplier;
   for (let at = 0; at < text.length; at += 1) {
-    const unit = text.charCodeAt(at);
-    low = Math.imul(low ^ unit, 0x85ebca6b);
-    low ^= low >>> 15;
-    high = Math.imul(high ^ unit, 0xc2b2ae35);
-    high ^= high >>> 13;
+    state = Math.imul(state ^ text.charCodeAt(at), multiplier);
+    state ^= state >>> 15;
   }
-  return (high >>> 11) * 2 ** 32 + (low >>> 0) || 1;
+  return state >>> 0;
 }
 
 /**
- * The line on which each key was first seen, in 12 bytes a slot: a `Map` of the keys themselves
- * would make memory follow the file. Two of 500,000 keys collide in one file of 70,000, and that
- * file is refused, never misread.
+ * The line on which each key was first seen, by 64 bits of hash: a `Map` of the keys themselves
+ * would make memory follow the file. If two keys ever collide, a file is refused, never misread.
  */
 export class SeenKeys {
-  private prints = new Float64Array(FIRST_CAPACITY);
-  private lines = new Uint32Array(FIRST_CAPACITY);
+  private slots = new Uint32Array(FIRST_SLOTS * SLOT_LENGTH);
   private size = 0;
 
   /** Remembers the key, or returns the earlier line that has it. */
   add(key: string, line: number): number | undefined {
-    const print = fingerprint(key);
-    const slot = this.slotOf(print);
-    if (this.prints[slot] === print) return this.lines[slot];
-    this.prints[slot] = print;
-    this.lines[slot] = line;
+    const low = hash(key, 0x85ebca6b);
+    const high = hash(key, 0xc2b2ae35);
+    const at = this.find(low, high);
+    const held = this.slots[at + 2];
+    if (held) return held - 1;
+    this.slots.set([low, high, line + 1], at);
     this.size += 1;
-    if (this.size > this.prints.length * 0.75) this.grow();
+    if (this.size * SLOT_LENGTH > this.slots.length * FULLEST) this.grow();
     return undefined;
   }
 
-  private slotOf(print: number): number {
-    const { prints } = this;
-    let slot = print % prints.length;
-    while (prints[slot] !== 0 && prints[slot] !== print) slot = (slot + 1) % prints.length;
-    return slot;
+  /** Where these hashes are, or else the free slot for them. */
+  private find(low: number, high: number): number {
+    const { slots } = this;
+    let at = (low * SLOT_LENGTH) % slots.length;
+    while (slots[at + 2] !== 0 && (slots[at] !== low || slots[at + 1] !== high)) {
+      at = (at + SLOT_LENGTH) % slots.length;
+    }
+    return at;
   }
 
   private grow(): void {
-    const { prints, lines } = this;
-    this.prints = new Float64Array(prints.length * 2);
-    this.lines = new Uint32Array(prints.length * 2);
-    prints.forEach((print, old) => {
-      if (print === 0) return;
-      const slot = this.slotOf(print);
-      this.prints[slot] = print;
-      this.lines[slot] = lines[old] ?? 0;
-    });
+    const old = this.slots;
+    this.slots = new Uint32Array(old.length * 2);
+    for (let at = 0; at < old.length; at += SLOT_LENGTH) {
+      const [low = 0, high = 0, line = 0] = old.subarray(at, at + SLOT_LENGTH);
+      if (line !== 0) this.slots.set([low, high, line], this.find(low, high));
+    }
   }
 }

@@ -86,6 +86,18 @@ export const HEADINGS: Readonly<Record<string, string>> = {
   max: 'maximum; Maxim; Максимум',
   severity: '; Gravitate; Серьёзность',
   weight: '; Pondere, ponderea; Вес',
+  deal: 'reference, ref; Tranzacție, referință; Сделка, референс',
+  contract: '; Contract, nr. contract; Договор, номер договора',
+  product: '; Produs, produsul; Продукт',
+  sector: '; Sector, sectorul; Сектор',
+  purpose: '; Scop, destinație; Цель',
+  effectiveRate: '; Rata efectivă; Эффективная ставка',
+  nonResident: '; Nerezident; Нерезидент',
+  start: 'start date; Data acordării, început; Дата выдачи, начало',
+  contributor: '; Contributor; Участник',
+  tenor: '; Termen; Срок',
+  time: '; Ora; Время',
+  volume: '; Volum, volumul; Объём',
   due: '; Termen; Срок',
 };
 

@@ -18,6 +18,8 @@ const SHOWN_DIGITS = 15;
 /** From here on, fifteen digits would cut off the bani. */
 const TEN_TRILLION = 1e13;
 
+const DAY_ZERO = /^(1899-12-3[01]|1904-01-01)/;
+
 function numberCell(written: string): Cell {
   const isPercent = written.endsWith('%');
   const text = isPercent ? written.slice(0, -1) : written;
@@ -34,7 +36,10 @@ function cellOf(value: unknown): Cell {
   if (value === null) return '';
   if (typeof value === 'string' || typeof value === 'boolean') return String(value);
   if (!(value instanceof Date)) return value as NumberCell;
-  return Number.isNaN(value.getTime()) ? '#NUM!' : value.toISOString().slice(0, 10);
+  if (Number.isNaN(value.getTime())) return '#NUM!';
+  // A time of day is a fraction of day zero, which a float holds only nearly.
+  const instant = new Date(Math.round(value.getTime() / 1000) * 1000).toISOString();
+  return DAY_ZERO.test(instant) ? instant.slice(11, 19).replace(/:00$/, '') : instant.slice(0, 10);
 }
 
 function rowsOf(data: readonly (readonly unknown[])[]): Row[] {
