@@ -108,6 +108,16 @@ describe('the simplified approach (annex 2, section A)', () => {
     expect(await gapOf('market.requirement', written)).toMatch(/"o" is written.*annex 2, item 3/);
   });
 
+  it('takes the sale of an identical option as closing what was bought (item 36)', async () => {
+    const bought = option('b', {}, { value: '90', delta: '0.25' });
+    const sold = (terms) => option('s', { quantity: '-40', ...terms }, { delta: '0.25' });
+    expect(await charge(bought, sold({}))).toBe(50 * 0.6);
+    expect(await gapOf('market.requirement', bought, sold({ strike: '11' }))).toMatch(/is written/);
+    expect(await gapOf('market.requirement', bought, sold({ quantity: '-101' }))).toMatch(
+      /is written/,
+    );
+  });
+
   it('names the trade where the price is missing', async () => {
     const unpriced = [
       instrument('c', 'commodity'),

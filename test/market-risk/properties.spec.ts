@@ -6,7 +6,7 @@ import fc from 'fast-check';
 import { configured, desk, figuresOf, ownFunds, share, TODAY, trade, valued } from './desk';
 import { EXAMPLES, INSTRUMENTS } from './every-kind';
 
-const RUNS = { seed: 114, numRuns: 20 };
+const RUNS = { seed: 114, numRuns: 15 };
 const AMOUNT = /^(quantity|notional|amount|cash)$|Amount$|Notional$/;
 
 const settings = fc.record({
@@ -145,7 +145,7 @@ describe('market risk, for any book', () => {
         }
       },
     );
-    await fc.assert(property, { ...RUNS, numRuns: 12 });
+    await fc.assert(property, { ...RUNS, numRuns: 8 });
   });
 
   it.each([

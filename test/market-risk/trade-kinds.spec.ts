@@ -90,6 +90,25 @@ describe('each kind of trade', () => {
     expect(bank.on('2026-06-03').figures['market.fx.position.EUR']).toBe('20000.00');
   });
 
+  it.each([
+    ['rate-future', { notional: '1000' }],
+    ['bond-future', { quantity: '-1000' }],
+    ['commodity', { quantity: '1000' }],
+  ])(
+    'needs no capital for a %s that is closed out on its exchange (item 36)',
+    async (kind, back) => {
+      const requirement = async (terms) => {
+        const opened = { ...EXAMPLES[kind], exchangeTraded: true };
+        const closing = trade('back', kind, { ...opened, ...back, ...terms });
+        return +(await figuresOf(INSTRUMENTS, trade('t', kind, opened), closing))[
+          'market.requirement'
+        ]!;
+      };
+      expect(await requirement({})).toBe(0);
+      expect(await requirement({ delivery: '2026-08-31' })).toBeGreaterThan(0);
+    },
+  );
+
   it('leaves the legs of a modelled derivative to the model (item 45)', async () => {
     const figures = await figuresOf(example('swap', { modelled: true }));
     expect([figures['tradingBook.size'], footprint(figures)]).toEqual(['1000.00', {}]);

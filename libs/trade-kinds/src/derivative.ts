@@ -37,6 +37,23 @@ export function asFuture<Trade extends Party>(trade: Trade): Trade {
   return { ...trade, exchangeTraded: trade.exchangeTraded ?? true };
 }
 
+/** What tells one contract from another, whatever its size and sign. */
+function termsOf(position: Position): unknown {
+  if (position.type === 'rate') return [position.currency, position.due, position.coupon];
+  if (position.type === 'option') return [position.right, position.strike, position.expiry];
+  return 'instrument' in position ? position.instrument.instrument : undefined;
+}
+
+function inSeries(positions: readonly Position[]): Position[] {
+  const series = positions
+    .map((position) => JSON.stringify(termsOf(position)))
+    .sort()
+    .join();
+  return positions.map((position) =>
+    position.type === 'rate' || position.type === 'commodity' ? { ...position, series } : position,
+  );
+}
+
 export function derivative(
   trade: Party,
   context: Context,
@@ -45,7 +62,8 @@ export function derivative(
 ): Breakdown {
   const { counterparty, zeroReset } = trade;
   const { notional, maturity } = terms;
-  const positions = trade.modelled ? all.filter(({ type }) => type !== 'rate') : all;
+  const own = trade.modelled ? all.filter(({ type }) => type !== 'rate') : all;
+  const positions = trade.exchangeTraded ? inSeries(own) : own;
   if (counterparty === undefined) return { positions, notional };
   const contract: Contract = {
     counterparty,

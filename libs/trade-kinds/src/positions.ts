@@ -31,8 +31,13 @@ export interface Holding extends Quantity<Security> {
   readonly hedges?: string;
 }
 
+interface OfSeries {
+  /** Names a contract on an exchange, whose purchases and sales net (114/2018, items 36 and 141). */
+  readonly series?: string;
+}
+
 /** A notional bond, which has general interest-rate risk and no specific risk. */
-export interface RateLeg extends Money {
+export interface RateLeg extends Money, OfSeries {
   readonly type: 'rate';
   /** Its maturity, or for a floating leg its next reset. */
   readonly due: Day;
@@ -49,7 +54,7 @@ export interface CurrencyLeg extends Money {
   readonly type: 'currency';
 }
 
-export interface CommodityLeg extends Quantity<Instrument<'commodity'>> {
+export interface CommodityLeg extends Quantity<Instrument<'commodity'>>, OfSeries {
   readonly type: 'commodity';
   /** Left out for physical stock. */
   readonly delivery?: Day;

@@ -18,7 +18,7 @@ function byTerms(a: LegPosition, b: LegPosition): number {
     compareText(a.due, b.due) ||
     a.coupon.comparedTo(b.coupon) ||
     (a.source.couponMonths ?? 0) - (b.source.couponMonths ?? 0) ||
-    a.source.amount.s - b.source.amount.s
+    a.value.comparedTo(b.value)
   );
 }
 

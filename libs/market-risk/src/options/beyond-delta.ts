@@ -73,18 +73,9 @@ function grossOfBought(option: HeldOption): Gross {
   };
 }
 
-/** Section A of annex 2. */
-export function simplifiedCharge(option: HeldOption): Term {
-  if (!option.isWritten) return beyondDelta(option, grossOfBought(option), 'item 4');
-  const gap = option.gap(
-    'is written, so the bank may not use the simplified approach: set optionsMethod to delta-plus or scenario',
-    'annex 2, item 3',
-  );
-  const working = { formula: 'not allowed', rules: [cite('annex 2, item 3')] };
-  return {
-    value: gap,
-    part: () => figure(option.name, MDL, gap, () => ({ ...working, entries: option.entries })),
-  };
+/** Section A of annex 2, for an option that is bought. */
+export function chargeOfBought(option: HeldOption): Term {
+  return beyondDelta(option, grossOfBought(option), 'item 4');
 }
 
 /** Item 11 of annex 2. */

@@ -10,10 +10,11 @@ import {
   type OptionClass,
   type PositionIndex,
 } from '../positions/position-index';
-import { discontinuousCharge, simplifiedCharge } from './beyond-delta';
+import { discontinuousCharge } from './beyond-delta';
 import { gammaCharge, vegaCharge } from './delta-plus';
 import { HeldOption } from './held-option';
 import { scenarioCharge } from './scenarios';
+import { simplifiedCharges } from './simplified';
 import { underlyingOf } from './underlying';
 
 type Approach = 'simplified' | 'discontinuous' | 'delta-plus' | 'scenario';
@@ -27,7 +28,7 @@ function byType(charge: (type: string, options: readonly HeldOption[]) => Figure
 }
 
 const PARTS: readonly (readonly [name: string, approach: Approach, charges: Charges])[] = [
-  ['simplified', 'simplified', (options) => options.map(simplifiedCharge)],
+  ['simplified', 'simplified', simplifiedCharges],
   ['gamma', 'delta-plus', byType(gammaCharge)],
   ['vega', 'delta-plus', byType(vegaCharge)],
   ['discontinuous', 'discontinuous', (options) => options.map(discontinuousCharge)],

@@ -29,11 +29,24 @@ export function isBankWide(risk: Risk): boolean {
   return risk === 'fx' || risk === 'commodity';
 }
 
-/** Longs and shorts stay apart: legs do not net unless the bank offsets them. */
+/** Longs and shorts stay apart, unless they are of one series. */
 function termsOfLeg(leg: RateLeg): string {
-  const { currency, due, amount, coupon, couponMonths, floating, standsAlone } = leg;
+  const {
+    currency,
+    due,
+    amount,
+    coupon,
+    couponMonths,
+    floating,
+    standsAlone,
+    series = amount.s,
+  } = leg;
   const reference = floating && `floating ${floating.referenceRate ?? ''}`;
-  return [currency, due, amount.s, coupon.toString(), couponMonths, standsAlone, reference].join();
+  return [currency, due, series, coupon.toString(), couponMonths, standsAlone, reference].join();
+}
+
+function termsOfCommodity({ instrument, delivery, quantity, series }: CommodityLeg): string {
+  return `${delivery ? `${delivery} ${series ?? quantity.s}` : 'stock'} ${instrument.instrument}`;
 }
 
 /** Positions that are read one by one, each with the id of its trade. */
@@ -54,10 +67,7 @@ export class PositionIndex {
   readonly hedgingHoldings = new Listed<Holding>();
   readonly rateLegs = new Pool<RateLeg>(termsOfLeg);
   readonly currencyLegs = new Pool<CurrencyLeg>(({ currency }) => currency);
-  readonly commodityLegs = new Pool<CommodityLeg>(
-    ({ instrument, delivery, quantity }) =>
-      `${delivery ? `${delivery}${quantity.s}` : 'stock'} ${instrument.instrument}`,
-  );
+  readonly commodityLegs = new Pool<CommodityLeg>(termsOfCommodity);
   readonly credits = new Listed<CreditLeg | CreditBasket>();
   readonly options = new Listed<OptionRisk>();
   /** Options of either book whose value is a foreign-currency item (114/2018, item 113(e)). */
