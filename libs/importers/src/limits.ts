@@ -7,10 +7,10 @@ export const MAX_ROWS = 5_000_000;
 export const MAX_COLUMNS = 1000;
 export const MAX_ROW_BYTES = MEBIBYTE;
 
-/** A workbook is held in memory. Half a million loans take about 25 MiB, and 250 unpacked. */
+/** A workbook is held in memory. 100,000 loans of seven columns unpack to 43 MiB. */
 export const MAX_WORKBOOK_BYTES = 64 * MEBIBYTE;
-export const MAX_UNPACKED_BYTES = 400 * MEBIBYTE;
-export const MAX_SHEET_CELLS = 20_000_000;
+export const MAX_UNPACKED_BYTES = 160 * MEBIBYTE;
+export const MAX_SHEET_CELLS = 10_000_000;
 
 /** The NBM's daily file has 7 KiB. */
 export const MAX_RATE_FILE_BYTES = MEBIBYTE;
