@@ -1,5 +1,6 @@
 import { type EventData } from '@veghe/events';
 import { type CreditQualityStep } from '@veghe/fields';
+import { type Rules } from '@veghe/reference';
 import { type Citation, type Rule } from '@veghe/rulebook';
 import { type Currency, type Day, type Decimal } from '@veghe/values';
 
@@ -64,6 +65,15 @@ export interface Weighting {
   readonly rule: Rule | Citation;
   /** The step that chose it: the issue's, the counterparty's or its country's. */
   readonly assessment?: Assessment;
+}
+
+export function weightingBy(
+  exposureClass: ExposureClass,
+  rule: Rule,
+  rules: Rules,
+  assessment?: Assessment,
+): Weighting {
+  return { class: exposureClass, weight: rules.value(rule), rule, assessment };
 }
 
 export interface RiskWeight extends Weighting {

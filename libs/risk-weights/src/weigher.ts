@@ -15,6 +15,7 @@ import {
   MOLDOVA,
   type Party,
   type Weighting,
+  weightingBy,
 } from './claim';
 import { type Horizon } from './horizon';
 import { type Ratings } from './ratings';
@@ -40,7 +41,7 @@ export class Weigher {
   }
 
   at(exposureClass: ExposureClass, rule: Rule, assessment?: Assessment): Weighting {
-    return { class: exposureClass, weight: this.reference.rules.value(rule), rule, assessment };
+    return weightingBy(exposureClass, rule, this.reference.rules, assessment);
   }
 
   isShortTerm(): boolean {

@@ -1,4 +1,4 @@
-import { type Figure, figure } from '@veghe/figures';
+import { type Figure, figure, sumOfParts } from '@veghe/figures';
 import { type Reference } from '@veghe/reference';
 import { type Citation } from '@veghe/rulebook';
 import {
@@ -65,14 +65,8 @@ export class Breakdown {
 
   /** The sum of figures that `total` made. */
   sum(key: string, parts: readonly Figure[], rules: readonly Citation[]): Figure {
-    if (parts.length === 0) {
-      return figure(key, MDL, this.gap ?? sumKnown([]), () => ({
-        formula: 'no exposure counts here',
-        rules,
-      }));
-    }
-    const value = sumKnown(parts.map((part) => part.value));
-    return figure(key, MDL, value, () => ({ formula: 'the sum of its parts', rules, parts }));
+    const total = sumOfParts(key, MDL, parts, rules);
+    return parts.length === 0 && this.gap !== undefined ? { ...total, value: this.gap } : total;
   }
 
   private inCurrency(currency: Currency, cells: readonly Cell[], measure: Measure): Figure {

@@ -22,7 +22,33 @@ export const CARRIED: Measure = measure(
     `amount ${shown(gross, currency)} − allowance ${shown(allowance, currency)}`,
 );
 
-/** The measures that depend on the day's shortfall. Each builds on the one before it. */
+type Factor = readonly [name: string, value: Decimal];
+
+function converting({ offBalance, conversion }: Cell): Factor[] {
+  return offBalance === undefined ? [] : [['conversion factor', conversion]];
+}
+
+function weighting(cell: Cell): Factor[] {
+  return [...converting(cell), ['weight', cell.treatment?.weight ?? ZERO]];
+}
+
+function scaled(base: Measure, item: string, factorsOf: (cell: Cell) => Factor[]): Measure {
+  return measure(
+    item,
+    (cell, amounts) => {
+      const value = base.of(cell, amounts);
+      if (isGap(value)) return value;
+      return factorsOf(cell).reduce((product, [, factor]) => product.times(factor), value);
+    },
+    (cell, amounts) => {
+      const factors = factorsOf(cell).map(([name, factor]) => `${name} ${shown(factor, 'share')}`);
+      const text = base.formula(cell, amounts);
+      return factors.length === 0 ? text : [`(${text})`, ...factors].join(' × ');
+    },
+  );
+}
+
+/** The measures that depend on the day's shortfall. */
 export interface CreditMeasures {
   readonly adjustments: Measure;
   readonly net: Measure;
@@ -41,14 +67,14 @@ export function creditMeasures(borneShare: Figure, rules: Rules): CreditMeasures
       ? borneShare.value
       : shortfall.times(borneShare.value).plus(allowance);
   };
+  const termsOf = ({ currency }: Cell, { allowance, shortfall }: Amounts): string[] => {
+    const share = `own shortfall ${shown(shortfall, currency)} × ${shown(borneShare.value, 'share')}`;
+    return [`allowance ${shown(allowance, currency)}`, ...(shortfall.isZero() ? [] : [share])];
+  };
   const adjustments = measure(
     '5',
     (_cell, amounts) => adjustmentsOf(amounts),
-    ({ currency }, { allowance, shortfall }) =>
-      `allowance ${shown(allowance, currency)}` +
-      (shortfall.isZero()
-        ? ''
-        : ` + own shortfall ${shown(shortfall, currency)} × ${shown(borneShare.value, 'share')}`),
+    (cell, amounts) => termsOf(cell, amounts).join(' + '),
   );
   const net = measure(
     '5',
@@ -56,38 +82,18 @@ export function creditMeasures(borneShare: Figure, rules: Rules): CreditMeasures
       const adjusted = adjustmentsOf(amounts);
       return isGap(adjusted) ? adjusted : amounts.gross.minus(adjusted);
     },
-    (cell, amounts) =>
-      `${ORIGINAL.formula(cell, amounts)} − (${adjustments.formula(cell, amounts)})`,
+    (cell, amounts) => [ORIGINAL.formula(cell, amounts), ...termsOf(cell, amounts)].join(' − '),
   );
-  const scaled = (
-    base: Measure,
-    item: string,
-    name: string,
-    by: (cell: Cell) => Decimal | undefined,
-  ): Measure =>
-    measure(
-      item,
-      (cell, amounts) => {
-        const [value, factor] = [base.of(cell, amounts), by(cell)];
-        return isGap(value) || factor === undefined ? value : value.times(factor);
-      },
-      (cell, amounts) => {
-        const [text, factor] = [base.formula(cell, amounts), by(cell)];
-        if (factor === undefined) return text;
-        return `${text.endsWith('%') ? text : `(${text})`} × ${name} ${shown(factor, 'share')}`;
-      },
-    );
-  const exposure = scaled(
-    net,
-    '6',
-    'conversion factor',
-    (cell) => cell.offBalance && cell.conversion,
+  const exposure = scaled(net, '6', converting);
+  const riskWeighted = scaled(net, '15', (cell) =>
+    cell.treatment?.hasSmeFactor
+      ? [...weighting(cell), ['SME factor', smeFactor]]
+      : weighting(cell),
   );
-  const weighted = scaled(exposure, '15', 'weight', ({ treatment }) => treatment?.weight ?? ZERO);
-  const riskWeighted = scaled(weighted, '15', 'SME factor', ({ treatment }) =>
-    treatment?.hasSmeFactor === true ? smeFactor : undefined,
-  );
-  const smeRelief = scaled(weighted, '95', 'relief', () => ONE.minus(smeFactor));
+  const smeRelief = scaled(net, '95', (cell) => [
+    ...weighting(cell),
+    ['relief', ONE.minus(smeFactor)],
+  ]);
   return {
     adjustments: { ...adjustments, inputs },
     net: { ...net, inputs },

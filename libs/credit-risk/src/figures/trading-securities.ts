@@ -1,6 +1,6 @@
 import { shown } from '@veghe/figures';
 import { type Reference } from '@veghe/reference';
-import { Horizon, type RiskWeights } from '@veghe/risk-weights';
+import { Horizon, type RiskWeights, weightingBy } from '@veghe/risk-weights';
 import { RISK_WEIGHTS } from '@veghe/rulebook';
 import { type Security } from '@veghe/trade-kinds';
 import { type NetQuantity, type TradeBook } from '@veghe/trades';
@@ -10,7 +10,6 @@ import { type Cell, NOTHING } from '../book/cell';
 import { Totals } from '../book/totals';
 import { type Exposure } from '../exposure';
 import { type DefaultCause, triggerByParty } from '../standing/defaults';
-import { weightingBy } from '../weighting/mortgage';
 import { type Part, Splitter, type Treatment } from '../weighting/splitter';
 import { type Detail } from './breakdown';
 

@@ -1,14 +1,10 @@
 import { type Reference, type Rules } from '@veghe/reference';
-import { type ExposureClass, MOLDOVA, type Weighting } from '@veghe/risk-weights';
-import { CREDIT_REGULATION, CREDIT_RULES, RISK_WEIGHTS, type Rule } from '@veghe/rulebook';
+import { MOLDOVA, type Weighting, weightingBy } from '@veghe/risk-weights';
+import { CREDIT_REGULATION, CREDIT_RULES, RISK_WEIGHTS } from '@veghe/rulebook';
 import { type Decimal, decimal, smaller } from '@veghe/values';
 import { type Exposure } from '../exposure';
 
 type Property = NonNullable<Exposure['property']>;
-
-export function weightingBy(exposureClass: ExposureClass, rule: Rule, rules: Rules): Weighting {
-  return { class: exposureClass, weight: rules.value(rule), rule };
-}
 
 /** Whether sections 12 and 13 apply to it. */
 export function hasEligibleProperty({ country = MOLDOVA, ineligible }: Property): boolean {

@@ -1,5 +1,5 @@
 import { type Reference } from '@veghe/reference';
-import { type Horizon, type RiskWeights, type Weighting } from '@veghe/risk-weights';
+import { type Horizon, type RiskWeights, type Weighting, weightingBy } from '@veghe/risk-weights';
 import { RISK_WEIGHTS } from '@veghe/rulebook';
 import {
   addDays,
@@ -12,7 +12,6 @@ import {
   sum,
 } from '@veghe/values';
 import { type Exposure } from '../exposure';
-import { weightingBy } from './mortgage';
 
 const { other, government, securitisation } = RISK_WEIGHTS;
 

@@ -6,13 +6,14 @@ import {
   type Party,
   type RiskWeights,
   type Weighting,
+  weightingBy,
 } from '@veghe/risk-weights';
 import { CREDIT_REGULATION, CREDIT_RULES, RISK_WEIGHTS } from '@veghe/rulebook';
 import { type Decimal, isGap, type Known, sum } from '@veghe/values';
 import { type Exposure } from '../exposure';
 import { isRetailProduct } from '../standing/group-limits';
 import { type Situation } from '../standing/review';
-import { hasEligibleProperty, mortgageWeighting, securedLimit, weightingBy } from './mortgage';
+import { hasEligibleProperty, mortgageWeighting, securedLimit } from './mortgage';
 import { basketWeighting, itemWeighting } from './other-items';
 
 /** How a part of an exposure is weighted. */
