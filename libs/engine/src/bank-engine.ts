@@ -1,4 +1,4 @@
-import { type BankEvent, phaseOf } from '@veghe/events';
+import { type BankEvent, type Entry, phaseOf } from '@veghe/events';
 import {
   type Alert,
   alertKey,
@@ -160,6 +160,20 @@ export class BankEngine {
     return this.records.checkpoints.chainBefore(earlier(before, differsFrom ?? before));
   }
 
+  /** Most events are of the next day to close, so the timeline goes there to meet them. */
+  private follow({ id, type, bank, date, data }: BankEvent): void {
+    const { seq } = this.records.entries.head();
+    const { timeline, state } = this;
+    if (
+      timeline.openDay === undefined &&
+      phaseOf(type) !== 'control' &&
+      date === (firstOpenDay(state) ?? date)
+    ) {
+      timeline.seek(date, seq - 1);
+    }
+    timeline.follow({ seq, id, type, bank, date, data } as Entry);
+  }
+
   private register(): AlertRegister {
     return new AlertRegister(this.records.bank, this.records.alerts, this.state);
   }
@@ -172,6 +186,7 @@ export class BankEngine {
 
   private carryOut(event: BankEvent, { receivedAt, onClosedDay }: AdmissionOptions): Admission {
     const { records, state: progress, timeline } = this;
+    this.follow(event);
     noteEvent(progress, event);
     noteArrival(progress, event, receivedAt);
     if (event.type === 'alert.acknowledged') {

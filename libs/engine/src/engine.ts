@@ -72,7 +72,9 @@ export class Engine {
       return receipts;
     } catch (error) {
       this.records.rollback();
-      this.discardUncommitted(transaction, error);
+      // A refused file must not cost a large bank its loaded book. Anything else may have spoilt it.
+      if (error instanceof Refusal) transaction.retract();
+      else for (const { records } of transaction.banks()) this.release(records.bank);
       throw error;
     } finally {
       this.isWriting = false;
@@ -103,14 +105,6 @@ export class Engine {
     const engine = getOrCreate(this.engines, bank, () => new BankEngine(this.records.bank(bank)));
     engine.reload();
     return engine;
-  }
-
-  /** A refused file must not cost a large bank its loaded book, unless the book has seen it. */
-  private discardUncommitted(transaction: Transaction, error: unknown): void {
-    for (const { records, timeline } of transaction.banks()) {
-      const isIntact = error instanceof Refusal && timeline.known <= records.entries.head().seq;
-      if (!isIntact) this.release(records.bank);
-    }
   }
 
   private assertIdle(): void {

@@ -1,6 +1,6 @@
 import { type BankEvent } from '@veghe/events';
 import { type DayRange, type JournalPosition } from '@veghe/figures';
-import { type Day, getOrCreate } from '@veghe/values';
+import { type Day, earlier, getOrCreate } from '@veghe/values';
 import { type Admission, type AdmissionOptions, type BankEngine } from './bank-engine';
 import { awaitingRestatement } from './progress';
 
@@ -17,6 +17,8 @@ export interface BankReceipt {
 
 interface Tally {
   readonly engine: BankEngine;
+  /** Of the events that were appended. */
+  earliest?: Day;
   appended: number;
   duplicates: number;
   readonly closed: Set<Day>;
@@ -34,8 +36,10 @@ export class Transaction {
     const tally = this.tallyOf(event.bank);
     const admission = tally.engine.admit(event, options);
     if (admission.outcome === 'duplicate') tally.duplicates += 1;
-    if (admission.outcome === 'appended') tally.appended += 1;
-    if (admission.outcome === 'appended' && admission.close !== undefined) {
+    if (admission.outcome !== 'appended') return admission;
+    tally.appended += 1;
+    tally.earliest = earlier(event.date, tally.earliest ?? event.date);
+    if (admission.close !== undefined) {
       for (const day of admission.close.closed) tally.closed.add(day);
       for (const day of admission.close.restated) tally.restated.add(day);
     }
@@ -48,6 +52,16 @@ export class Transaction {
 
   banks(): BankEngine[] {
     return [...this.tallies.values()].map(({ engine }) => engine);
+  }
+
+  /** After a rollback, takes out of the projections what they have seen of these events. */
+  retract(): void {
+    for (const { engine, earliest } of this.tallies.values()) {
+      engine.reload();
+      const { seq } = engine.records.entries.head();
+      if (earliest !== undefined && engine.timeline.known > seq)
+        engine.timeline.retract(seq, earliest);
+    }
   }
 
   receipts(): BankReceipt[] {

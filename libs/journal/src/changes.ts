@@ -54,9 +54,9 @@ export class Changes {
     }));
   }
 
-  /** Inside the transaction that made them, withdraws changes that another engine has announced. */
-  discardAfter(number: number): void {
-    this.sql.run('DELETE FROM changes WHERE number > ?', number);
+  /** Inside the transaction that made them, withdraws alerts that another engine announced. */
+  discardAlertsAfter(number: number): void {
+    this.sql.run("DELETE FROM changes WHERE number > ? AND body ->> 'type' = 'alert'", number);
   }
 
   lastNumber(): number {

@@ -1,37 +1,23 @@
 import type { EntryRecords, NewEntry, SeqRange, StoredEntry } from '@veghe/engine';
-import type { BankEvent, Entry, Phase } from '@veghe/events';
+import type { BankEvent, Phase } from '@veghe/events';
 import type { JournalPosition } from '@veghe/figures';
 import { type Day } from '@veghe/values';
-import { type BankRow } from './bank-row';
+import { PHASES, POSITIONS_PER_BANK } from './bank-row';
 import { chainedHash, GENESIS_HASH } from './hash-chain';
-import { type Sql } from './sql';
+import { idKeyOf } from './id-key';
+import { ENTRIES_OF_RUN, RUNS_IN_RANGE, StoredHistory } from './stored-history';
 
-/** One integer key for bank and sequence number saves an index on the largest table. */
-const POSITIONS_PER_BANK = 2 ** 40;
 const ALL: SeqRange = { after: 0, through: POSITIONS_PER_BANK - 1 };
 
-const PHASES: readonly Phase[] = ['opening', 'business', 'control'];
-const OPENING = PHASES.indexOf('opening');
-const BUSINESS = PHASES.indexOf('business');
-
-interface BodyRow {
+interface Row {
   readonly position: number;
-  readonly body: string;
-}
-
-interface FullRow extends BodyRow {
   readonly id: string;
+  readonly body: string;
+  readonly hash: string;
   readonly date: Day;
   readonly phase: number;
-  readonly hash: string;
   readonly actor: string;
   readonly received_at: number;
-}
-
-function entryOf({ position, body }: BodyRow): Entry {
-  const entry = JSON.parse(body) as BankEvent & { seq: number };
-  entry.seq = position % POSITIONS_PER_BANK;
-  return entry;
 }
 
 function storedEntryOf({
@@ -43,7 +29,7 @@ function storedEntryOf({
   hash,
   actor,
   received_at,
-}: FullRow): StoredEntry {
+}: Row): StoredEntry {
   const seq = position % POSITIONS_PER_BANK;
   return {
     seq,
@@ -58,34 +44,42 @@ function storedEntryOf({
 }
 
 /** One bank's append-only, hash-chained events. */
-export class Entries implements EntryRecords {
-  constructor(
-    private readonly sql: Sql,
-    private readonly row: BankRow,
-  ) {}
-
+export class Entries extends StoredHistory implements EntryRecords {
   head(): JournalPosition {
     const { seq, hash } = this.row.head();
     return { seq, hash };
   }
 
-  append({ id, date, phase, body, actor, receivedAt }: NewEntry): StoredEntry | undefined {
+  append(entry: NewEntry): StoredEntry | undefined {
+    const { id, body } = entry;
     const { number, seq, hash } = this.row.headForAppending();
     const next = { number, seq: seq + 1, hash: chainedHash(hash, body) };
-    const inserted = this.sql.run(
-      'INSERT INTO entries VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (bank_number, id) DO NOTHING',
-      ...[number * POSITIONS_PER_BANK + next.seq, number, id, date, PHASES.indexOf(phase)],
-      ...[body, next.hash, actor, receivedAt.getTime()],
-    );
-    if (inserted === 0) return this.withId(id);
-    this.row.advance(next);
+    const position = number * POSITIONS_PER_BANK + next.seq;
+    const insert = 'INSERT INTO entries VALUES (?, ?, ?, ?, ?) ON CONFLICT (id_key) DO NOTHING';
+    // Where another id has the same key, the next free one is taken.
+    for (
+      let key = idKeyOf(number, id);
+      this.sql.run(insert, position, key, id, body, next.hash) === 0;
+      key += 1
+    ) {
+      const holder = this.withId(id);
+      if (holder !== undefined) return holder;
+    }
+    this.row.advance(next, entry);
     return undefined;
   }
 
   withId(id: string): StoredEntry | undefined {
-    const query = 'SELECT * FROM entries WHERE bank_number = ? AND id = ?';
-    const row = this.sql.row<FullRow>(query, this.row.head().number, id);
-    return row && storedEntryOf(row);
+    const { number } = this.row.head();
+    for (let key = idKeyOf(number, id); ; key += 1) {
+      const row = this.sql.row<Pick<Row, 'position' | 'id'>>(
+        'SELECT position, id FROM entries WHERE id_key = ?',
+        key,
+      );
+      if (row === undefined) return undefined;
+      const seq = row.position - number * POSITIONS_PER_BANK;
+      if (row.id === id && seq > 0 && seq < POSITIONS_PER_BANK) return this.at(seq);
+    }
   }
 
   at(seq: number): StoredEntry | undefined {
@@ -94,73 +88,16 @@ export class Entries implements EntryRecords {
   }
 
   *all(range: SeqRange = ALL): Generator<StoredEntry> {
-    const query = 'SELECT * FROM entries WHERE position > ? AND position <= ? ORDER BY position';
-    for (const row of this.sql.each<FullRow>(query, ...this.positionsOf(range)))
-      yield storedEntryOf(row);
-  }
-
-  *entriesOn(day: Day, range: SeqRange): Generator<Entry> {
-    for (const phase of [OPENING, BUSINESS]) {
-      for (const row of this.inPhase(day, phase, range)) yield entryOf(row);
-    }
-  }
-
-  hasOpeningEntriesOn(day: Day, range: SeqRange): boolean {
-    const [first] = this.inPhase(day, OPENING, range);
-    return first !== undefined;
-  }
-
-  nextDayAfter(day: Day | undefined, known: number): Day | undefined {
-    const { number } = this.row.head();
-    return this.sql.row<{ date: Day }>(
-      `SELECT date FROM entries INDEXED BY entries_by_day
-       WHERE bank_number = ? AND date > ? AND phase <= ${BUSINESS} AND position <= ?
-       ORDER BY date LIMIT 1`,
-      ...[number, day ?? '', number * POSITIONS_PER_BANK + known],
-    )?.date;
-  }
-
-  earliestDayIn(range: SeqRange): Day | undefined {
-    const query = `SELECT min(date) AS date FROM entries WHERE position > ? AND position <= ? AND phase <= ${BUSINESS}`;
-    return this.sql.row<{ date: Day | null }>(query, ...this.positionsOf(range))?.date ?? undefined;
-  }
-
-  *entriesAt(seqs: readonly number[]): Generator<Entry> {
-    if (seqs.length === 0) return;
-    const rows = this.sql.each<BodyRow>(
-      `SELECT position, body FROM entries
-       WHERE position IN (SELECT value + CAST(? AS INTEGER) FROM json_each(?))`,
-      ...[this.row.head().number * POSITIONS_PER_BANK, JSON.stringify(seqs)],
-    );
-    for (const row of rows) yield entryOf(row);
+    const query = `SELECT * FROM runs ${ENTRIES_OF_RUN} WHERE ${RUNS_IN_RANGE} ORDER BY first, position`;
+    for (const row of this.sql.each<Row>(query, this.row.locate(range))) yield storedEntryOf(row);
   }
 
   lastReceivedBy(time: Date): number {
-    const row = this.sql.row<{ position: number }>(
-      `SELECT position FROM entries WHERE position > ? AND position <= ? AND received_at <= ?
-       ORDER BY position DESC LIMIT 1`,
-      ...[...this.positionsOf(ALL), time.getTime()],
+    const row = this.sql.row<{ last: number }>(
+      `SELECT last FROM runs WHERE ${RUNS_IN_RANGE} AND received_at <= @time ORDER BY first DESC LIMIT 1`,
+      { ...this.row.locate(ALL), time: time.getTime() },
     );
-    return (row?.position ?? 0) % POSITIONS_PER_BANK;
-  }
-
-  lastBusinessDay(known: number): Day | undefined {
-    const { number } = this.row.head();
-    return this.sql.row<{ date: Day }>(
-      `SELECT date FROM entries INDEXED BY entries_by_day
-       WHERE bank_number = ? AND phase = ${BUSINESS} AND position <= ? ORDER BY date DESC LIMIT 1`,
-      ...[number, number * POSITIONS_PER_BANK + known],
-    )?.date;
-  }
-
-  closes(known: number): Entry<'day.closed'>[] {
-    const { number } = this.row.head();
-    const rows = this.sql.rows<BodyRow>(
-      `SELECT position, body FROM entries INDEXED BY entries_by_day
-       WHERE bank_number = ? AND phase > ${BUSINESS} AND position <= ? ORDER BY position`,
-      ...[number, number * POSITIONS_PER_BANK + known],
-    );
-    return rows.map(entryOf).filter((entry) => entry.type === 'day.closed');
+    return (row?.last ?? 0) % POSITIONS_PER_BANK;
   }
 
   findBreak(): { seq: number; cause: string } | undefined {
@@ -187,19 +124,5 @@ export class Entries implements EntryRecords {
     return last.hash === head.hash
       ? undefined
       : { seq: last.seq, cause: 'is not the recorded last entry' };
-  }
-
-  private inPhase(day: Day, phase: number, range: SeqRange): Iterable<BodyRow> {
-    return this.sql.each<BodyRow>(
-      `SELECT position, body FROM entries INDEXED BY entries_by_day
-       WHERE bank_number = ? AND date = ? AND phase = ? AND position > ? AND position <= ?
-       ORDER BY position`,
-      ...[this.row.head().number, day, phase, ...this.positionsOf(range)],
-    );
-  }
-
-  private positionsOf({ after, through }: SeqRange): [after: number, through: number] {
-    const first = this.row.head().number * POSITIONS_PER_BANK;
-    return [first + after, first + through];
   }
 }

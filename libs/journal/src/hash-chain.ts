@@ -1,10 +1,8 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 
 export const GENESIS_HASH = '0'.repeat(64);
 
 /** SHA-256 over the hash before, in hexadecimal, and the event's JSON. */
 export function chainedHash(previous: string, body: string): string {
-  return createHash('sha256')
-    .update(previous + body)
-    .digest('hex');
+  return hash('sha256', previous + body);
 }

@@ -15,17 +15,23 @@ const TABLES = `
   -- position is the bank's number × 2^40 + the entry's sequence number.
   CREATE TABLE entries (
     position INTEGER PRIMARY KEY,
-    bank_number INTEGER NOT NULL,
+    id_key INTEGER NOT NULL UNIQUE,
     id TEXT NOT NULL,
+    body TEXT NOT NULL,
+    hash TEXT NOT NULL
+  ) STRICT;
+
+  -- What consecutive entries share. A file of a million is a few rows here.
+  CREATE TABLE runs (
+    first INTEGER PRIMARY KEY,
+    last INTEGER NOT NULL,
+    bank_number INTEGER NOT NULL,
     date TEXT NOT NULL,
     phase INTEGER NOT NULL,
-    body TEXT NOT NULL,
-    hash TEXT NOT NULL,
     actor TEXT NOT NULL,
     received_at INTEGER NOT NULL
   ) STRICT;
-  CREATE UNIQUE INDEX entries_by_id ON entries (bank_number, id);
-  CREATE INDEX entries_by_day ON entries (bank_number, date, phase);
+  CREATE INDEX runs_by_day ON runs (bank_number, date, phase);
 
   CREATE TABLE snapshots (
     bank TEXT NOT NULL,

@@ -3,6 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { scratchFolders } from '@veghe/testing';
 import Database from 'better-sqlite3';
+import { idKeyOf } from './id-key';
 import { Journal, JOURNAL_FILE } from './journal';
 import { describeStorageError } from './storage-errors';
 
@@ -51,6 +52,16 @@ test('an id is taken once for each bank', () => {
   expect(journal.banks().map((bank) => journal.bank(bank).entries.head().seq)).toEqual([1, 1]);
 });
 
+test('ids whose keys collide stay apart', () => {
+  const folder = alter(folderWith(['1']), `UPDATE entries SET id_key = ${idKeyOf(1, '2')}`);
+  const journal = Journal.open(folder);
+  const { entries } = journal.bank('a');
+  journal.begin();
+  expect(entries.append(entry('2'))).toBeUndefined();
+  expect(entries.append(entry('2'))).toMatchObject({ seq: 2, id: '2' });
+  journal.commit();
+});
+
 test('a rollback leaves neither entries nor a bank', () => {
   const journal = Journal.open(folderWith(['1']));
   journal.begin();
@@ -63,7 +74,7 @@ test('a rollback leaves neither entries nor a bank', () => {
 
 test.each([
   ["UPDATE entries SET body = replace(body, '06-01', '06-02') WHERE id = '2'", 2, /altered/],
-  ["UPDATE entries SET date = '2026-06-02' WHERE id = '2'", 2, /another id or date/],
+  ["UPDATE runs SET date = '2026-06-02'", 1, /another id or date/],
   ["DELETE FROM entries WHERE id = '2'", 2, /missing/],
   ["DELETE FROM entries WHERE id = '3'", 3, /missing/],
   ['UPDATE banks SET head_hash = 1', 3, /not the recorded last/],

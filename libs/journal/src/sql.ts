@@ -1,7 +1,10 @@
 import { getOrCreate } from '@veghe/values';
 import { type Database, type Statement } from 'better-sqlite3';
 
-type Parameter = string | number | null;
+type Value = string | number | null;
+
+/** For a `?`, or an object for all `@names`. */
+type Parameter = Value | Readonly<Record<string, Value>>;
 
 /** Typed access to a database. Each statement is prepared once, when it is first needed. */
 export class Sql {
@@ -36,6 +39,14 @@ export class Sql {
   *bodies<Body>(text: string, ...parameters: Parameter[]): Generator<Body> {
     for (const { body } of this.each<{ body: string }>(text, ...parameters))
       yield JSON.parse(body) as Body;
+  }
+
+  /** Streams a query's one column of JSON, with no object made for the row. */
+  *parsed<Body>(text: string, ...parameters: Parameter[]): Generator<Body> {
+    for (const body of this.prepared(text)
+      .pluck()
+      .iterate(...parameters))
+      yield JSON.parse(body as string) as Body;
   }
 
   private prepared(text: string): Statement {

@@ -16,6 +16,8 @@ interface Boundary {
 interface OpenDay {
   readonly day: Day;
   hasBusiness: boolean;
+  /** Business entries that were followed, and wait in case more opening ones come. */
+  readonly held: Entry[];
 }
 
 export interface EndedDay {
@@ -26,6 +28,8 @@ export interface EndedDay {
 
 /** Corrections this many days back are rewound in memory. Older ones load a checkpoint. */
 const KEPT_BOUNDARIES = 10;
+
+const MAX_HELD_ENTRIES = 10_000;
 
 /**
  * Moves a bank's projections to any day, as known at any entry. A late event, a correction and a
@@ -46,6 +50,10 @@ export class Timeline {
     return this.current;
   }
 
+  get openDay(): Day | undefined {
+    return this.open?.day;
+  }
+
   /** The last entry that the projections may have seen. */
   get known(): number {
     return this.knownSeq;
@@ -59,6 +67,7 @@ export class Timeline {
     this.knownSeq = known;
 
     const { open } = this;
+    if (open !== undefined) this.release(open);
     if (open === undefined || day < open.day || (changed !== undefined && changed < open.day)) {
       this.rewindBefore(earlier(day, changed ?? day));
     } else if (changed === open.day) {
@@ -67,6 +76,28 @@ export class Timeline {
     }
     if (this.isCheckpointNearer(day)) this.reloadBefore(day);
     this.advanceTo(day);
+  }
+
+  /**
+   * Folds the journal's newest entry at once, if it simply continues the open day. That spares
+   * reading it back; any other entry is left for the next `seek`.
+   */
+  follow(entry: Entry): void {
+    const { open } = this;
+    const phase = phaseOf(entry.type);
+    if (open === undefined || entry.seq !== this.knownSeq + 1) return;
+    if (phase !== 'control' && entry.date <= open.day) {
+      if (entry.date < open.day || (phase === 'opening' && open.hasBusiness)) return;
+      if (phase === 'opening') this.apply(open, entry);
+      else if (open.held.push(entry) > MAX_HELD_ENTRIES) this.release(open);
+    }
+    this.knownSeq = entry.seq;
+  }
+
+  /** Forgets the entries after `known`, of which none is dated before `from`. */
+  retract(known: number, from: Day): void {
+    this.knownSeq = Math.min(this.knownSeq, known);
+    if (this.boundaries.length > 0) this.rewindBefore(earlier(from, this.open?.day ?? from));
   }
 
   /** Whether the day can be reached without loading the book again. */
@@ -95,10 +126,9 @@ export class Timeline {
       this.seek(day, known + extra.length);
       return this.peek(read);
     } finally {
-      this.rewindBefore(earlier(day, extended.firstDay ?? day));
-      this.knownSeq = known;
       this.history = history;
       this.findCheckpoint = findCheckpoint;
+      this.retract(known, extended.firstDay ?? day);
     }
   }
 
@@ -136,7 +166,7 @@ export class Timeline {
 
   private advanceTo(target: Day): void {
     while (this.open?.day !== target) {
-      if (this.open === undefined) this.openDay(this.nextDayTowards(target));
+      if (this.open === undefined) this.startDay(this.nextDayTowards(target));
       else if (this.current.hasBegun) this.end();
       else this.passBoundary();
     }
@@ -149,17 +179,23 @@ export class Timeline {
     return earlier(target, this.history.nextDayAfter(ended, this.knownSeq) ?? target);
   }
 
-  private openDay(day: Day): void {
-    this.open = { day, hasBusiness: false };
+  private startDay(day: Day): void {
+    this.open = { day, hasBusiness: false, held: [] };
     this.current.startDay(day);
     this.fold(this.open, { after: 0, through: this.knownSeq });
   }
 
   private fold(open: OpenDay, range: SeqRange): void {
-    for (const entry of this.history.entriesOn(open.day, range)) {
-      open.hasBusiness ||= phaseOf(entry.type) === 'business';
-      this.current.apply(entry);
-    }
+    for (const entry of this.history.entriesOn(open.day, range)) this.apply(open, entry);
+  }
+
+  private release(open: OpenDay): void {
+    for (const entry of open.held.splice(0)) this.apply(open, entry);
+  }
+
+  private apply(open: OpenDay, entry: Entry): void {
+    open.hasBusiness ||= phaseOf(entry.type) === 'business';
+    this.current.apply(entry);
   }
 
   private passBoundary(): void {

@@ -113,12 +113,17 @@ export class TopicFollower {
     this.cursors.setPartition(stretch, cursor);
 
     const rejections = isReplay ? [] : work.rejections;
-    if (isReplay) changes.discardAfter(lastChange);
+    if (isReplay) changes.discardAlertsAfter(lastChange);
     if (stretch.keepsRejections && rejections.length > 0) {
       const outbox = this.cursors.outbox();
       this.cursors.setOutbox({ ...outbox, rejections: [...outbox.rejections, ...rejections] });
     }
-    return { next: cursor.next, isRefreshed, rejections, activities: [...work.activities.values()] };
+    return {
+      next: cursor.next,
+      isRefreshed,
+      rejections,
+      activities: [...work.activities.values()],
+    };
   }
 
   private async applyMessages(stretch: Stretch, limit: number, work: Work): Promise<void> {
@@ -130,7 +135,8 @@ export class TopicFollower {
         return;
       }
       const record = decodeRecord(text);
-      if (record === undefined) work.rejections.push(rejectionOf({ ...stretch, offset }, FOREIGN, { text }));
+      if (record === undefined)
+        work.rejections.push(rejectionOf({ ...stretch, offset }, FOREIGN, { text }));
       else await this.applyRecord(record, work);
     }
     work.cursor.next = Math.max(work.cursor.next, stretch.next);
@@ -168,7 +174,10 @@ export class TopicFollower {
       if (this.journal.bank(bank).snapshots.running()?.journal.seq === seq) continue;
       transaction.bank(bank).refresh(this.engine.today());
     }
-    const pause = Math.max(MIN_REFRESH_PAUSE_MILLISECONDS, REFRESH_PAUSE_FACTOR * (Date.now() - start));
+    const pause = Math.max(
+      MIN_REFRESH_PAUSE_MILLISECONDS,
+      REFRESH_PAUSE_FACTOR * (Date.now() - start),
+    );
     this.refreshDueAt.set(partition, Date.now() + pause);
   }
 }
