@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { jsonLinesOf, ROOT, scratchFolders, VEGHE, veghe } from '@veghe/testing';
+import { alertsOf, jsonLinesOf, ROOT, scratchFolders, VEGHE, veghe } from '@veghe/testing';
 
 const scratch = scratchFolders();
 
@@ -103,7 +103,9 @@ it("the guide's commands lead from its files to its figures", () => {
   // 355/2017: the base is the mean over 16 May to 15 June. It stands at 400 + 600 million for 16
   // days and at 400 + 662 million for 15: 1,000 + 62 × 15 ÷ 31 = 1,030 million, and 18% of it is 185.4.
   // In euros, 20 million at 26% is 5.2 million. The Loro account holds 150 million.
-  expect(JSON.parse(run('snapshot --json').stdout).figures).toMatchObject({
+  const snapshot = JSON.parse(run('snapshot --json').stdout);
+  expect(alertsOf(snapshot).join()).toMatch(/^(?=.*reserve.at-risk:MDL)(?=.*data.stale)/);
+  expect(snapshot.figures).toMatchObject({
     'reserves.MDL.base': '1030000000.00',
     'reserves.MDL.required': '185400000.00',
     'reserves.EUR.required': '5200000.00',

@@ -107,5 +107,6 @@ export function templateWorkbook(
       ...types.flatMap((type) => guideRows(type, language)),
     ],
   };
-  return writeWorkbook([guide, ...types.map((type) => entrySheet(type, language))]).toBuffer();
+  const sheets = [guide, ...types.map((type) => entrySheet(type, language))];
+  return writeWorkbook(sheets, { fontFamily: 'Calibri', fontSize: 11 }).toBuffer();
 }
