@@ -10,6 +10,7 @@ import {
   type Party,
   type RiskWeight,
   type Weighting,
+  weightingBy,
 } from './claim';
 import { Horizon } from './horizon';
 import { Ratings } from './ratings';
@@ -104,20 +105,30 @@ export class RiskWeights {
     }
   }
 
-  /** `of` without the workings, for a caller that weighs a whole book. */
-  weigh(party: Party, claim: ClaimTerms, horizon: Horizon, peers: Peers = {}): Weighting {
-    const weigher = new Weigher(this.reference, this.ratings, party, claim, horizon);
-    const exposureClass = this.classOf(party);
+  /** The weights that come before all others, those of default, mortgages and retail too. */
+  overriding(party: Party, claim: ClaimTerms): Weighting | undefined {
+    const { rules } = this.reference;
     const isShare = claim.kind === 'equity';
     if (isIntragroup(party) && !isShare && claim.subordinated !== true) {
-      return weigher.at(exposureClass, RISK_WEIGHTS.intragroup);
+      return weightingBy(this.classOf(party), RISK_WEIGHTS.intragroup, rules);
     }
     if (party.highRisk === true || claim.highRisk === true) {
-      return weigher.at('high-risk', RISK_WEIGHTS.highRisk);
+      return weightingBy('high-risk', RISK_WEIGHTS.highRisk, rules);
     }
-    if (party.kind === 'fund' && (isShare || claim.kind === 'security')) return weigher.asFund();
-    if (isShare) return weigher.at('equity', RISK_WEIGHTS.equity);
+    return isShare && party.kind !== 'fund'
+      ? weightingBy('equity', RISK_WEIGHTS.equity, rules)
+      : undefined;
+  }
 
+  /** `of` without the workings, for a caller that weighs a whole book. */
+  weigh(party: Party, claim: ClaimTerms, horizon: Horizon, peers: Peers = {}): Weighting {
+    const overriding = this.overriding(party, claim);
+    if (overriding !== undefined) return overriding;
+    const weigher = new Weigher(this.reference, this.ratings, party, claim, horizon);
+    if (party.kind === 'fund' && (claim.kind === 'equity' || claim.kind === 'security')) {
+      return weigher.asFund();
+    }
+    const exposureClass = this.classOf(party);
     switch (exposureClass) {
       case 'central-government':
         return weigher.asGovernment();

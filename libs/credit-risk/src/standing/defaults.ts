@@ -169,6 +169,7 @@ export class Defaults {
   private isLate({ daysPastDue }: Exposure): boolean {
     return (
       daysPastDue !== undefined &&
+      daysPastDue > 0 &&
       daysPastDue > this.reference.rules.count(CREDIT_RULES.defaultDays)
     );
   }

@@ -42,9 +42,6 @@ export interface Subject {
 
 const { defaulted, highRisk, equity, other, retail } = RISK_WEIGHTS;
 
-/** These come before default, mortgages and retail. */
-const OVERRIDING: ReadonlySet<ExposureClass> = new Set(['high-risk', 'equity']);
-
 /** Item 96(1). */
 const SME_CLASSES: ReadonlySet<ExposureClass> = new Set(['retail', 'corporate', 'mortgage']);
 
@@ -66,13 +63,14 @@ export class Splitter {
     if (ofItem !== undefined) return [{ amount: net, treatment: ofItem }];
     if (party === undefined) return [{ amount: net, treatment: this.unowed(exposure) }];
 
-    const own = weights.weigh(party, exposure, horizon, situation);
-    if (OVERRIDING.has(own.class) || own.rule === RISK_WEIGHTS.intragroup) {
-      return [{ amount: net, treatment: own }];
-    }
-    return situation.defaultCause === undefined
-      ? this.sound(subject, own)
-      : this.inDefault(subject);
+    const overriding = weights.overriding(party, exposure);
+    if (overriding !== undefined) return [{ amount: net, treatment: overriding }];
+    if (situation.defaultCause !== undefined) return this.inDefault(subject);
+    const unsecured =
+      situation.isWithinRetailLimit && isRetailProduct(exposure)
+        ? weightingBy('retail', retail, reference.rules)
+        : weights.weigh(party, exposure, horizon, situation);
+    return this.sound(subject, unsecured);
   }
 
   /** The parts once protection has covered some. Less is then unsecured for the test of item 73. */
@@ -106,7 +104,7 @@ export class Splitter {
       : weightingBy('other', other.noCounterparty, rules);
   }
 
-  private sound({ exposure, situation, net }: Subject, own: Weighting): Part[] {
+  private sound({ exposure, situation, net }: Subject, unsecured: Weighting): Part[] {
     const { reference } = this;
     const part = (amount: Decimal, weighting: Weighting): Part => ({
       amount,
@@ -115,8 +113,6 @@ export class Splitter {
           ? { ...weighting, hasSmeFactor: true }
           : weighting,
     });
-    const isRetail = situation.isWithinRetailLimit && isRetailProduct(exposure);
-    const unsecured = isRetail ? weightingBy('retail', retail, reference.rules) : own;
     const { property } = exposure;
     if (property === undefined) return [part(net, unsecured)];
     return divided(
