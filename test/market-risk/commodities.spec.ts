@@ -11,7 +11,7 @@ const deal = (quantity, delivery?, id = 'wheat') =>
     ...(delivery && { delivery }),
   });
 const charge = async (commodityMethod, ...drafts) =>
-  +(await figuresOf(configured({ commodityMethod }), ...drafts))['market.commodity.requirement']!;
+  +(await figuresOf(configured({ commodityMethod }), ...drafts))['market.commodity.requirement'];
 
 const BASEL = [
   deal('800', '2026-10-01'),

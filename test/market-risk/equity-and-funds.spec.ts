@@ -22,7 +22,7 @@ const future = (id, quantity, terms = {}) =>
   });
 const equity = async (...drafts) => {
   const figures = await figuresOf(...drafts);
-  return [+figures['market.equity.general']!, +figures['market.equity.specific']!];
+  return [+figures['market.equity.general'], +figures['market.equity.specific']];
 };
 
 describe('equities (114/2018, items 83 to 91)', () => {
@@ -81,7 +81,7 @@ describe('underwriting (items 92 and 93)', () => {
     '2026-06-04',
   );
   const grossOn = (bank, days) =>
-    days.map((day) => +bank.on(`2026-06-${day}`).figures['market.equity.gross']!);
+    days.map((day) => +bank.on(`2026-06-${day}`).figures['market.equity.gross']);
 
   it('follows table 5 by working days', async () => {
     const bank = await desk(share('s', 'MD'), commitment);
@@ -104,7 +104,7 @@ describe('underwriting (items 92 and 93)', () => {
 
 describe('funds (items 104 to 111 and 121 to 126)', () => {
   const fund = (terms = {}) => [...instrument('f', 'fund', '100', terms), buy('f', '1000')];
-  const charge = async (terms) => +(await figuresOf(fund(terms)))['market.funds.requirement']!;
+  const charge = async (terms) => +(await figuresOf(fund(terms)))['market.funds.requirement'];
   const mandate = [
     { assets: 'equity', limit: '0.3' },
     { assets: 'debt', limit: '0.5', longestMonths: 12 },
@@ -164,7 +164,7 @@ describe('funds (items 104 to 111 and 121 to 126)', () => {
 
   it('adds an assumed currency position like gold, or on its side if that is known', async () => {
     const overall = async (terms) =>
-      +(await figuresOf(fund(terms), balance('USD', '-10000')))['market.fx.overall']!;
+      +(await figuresOf(fund(terms), balance('USD', '-10000')))['market.fx.overall'];
     expect(await overall({ currencyLimit: '0.5' })).toBe(180000 + 50000);
     expect(await overall({ currencyLimit: '0.5', currencyDirection: 'long' })).toBe(180000);
     expect(await overall({ currencyLimit: '0.5', currencyDirection: 'short' })).toBe(230000);

@@ -32,7 +32,7 @@ const onEuro = (id, terms, valuation) => [
 ];
 const method = (optionsMethod) => configured({ optionsMethod });
 const charge = async (...drafts) =>
-  +(await figuresOf(SHARE, ...drafts))['market.options.requirement']!;
+  +(await figuresOf(SHARE, ...drafts))['market.options.requirement'];
 const gapOf = async (key, ...drafts) =>
   gapsOf((await desk(SHARE, ...drafts)).on(TODAY), key).join();
 
@@ -190,7 +190,7 @@ describe('delta-plus (section B)', () => {
   it.each(CHANGES.map((change, at) => [at + 1, change]))(
     'moves the yield in band %i by %d points',
     async (band, change) => {
-      const maturity = addDays(parseDay(TODAY), DAYS[band - 1]!);
+      const maturity = addDays(parseDay(TODAY), DAYS[band - 1]);
       const caplet = trade('o', 'rate-option', {
         ...TERMS,
         on: 'deposit',

@@ -24,7 +24,7 @@ const book = fc.array(fc.tuple(kind, fc.integer({ min: 2, max: 9999 })), {
 });
 
 function scaled(id: string, name: string, factor: number, date = TODAY): Draft[] {
-  const terms = Object.entries(EXAMPLES[name]!).map(([field, value]) => [
+  const terms = Object.entries(EXAMPLES[name]).map(([field, value]) => [
     field,
     AMOUNT.test(field)
       ? parseDecimal(value as string)
@@ -66,7 +66,7 @@ describe('market risk, for any book', () => {
         const figures = await figuresOf(
           configured(chosen),
           INSTRUMENTS,
-          share('unpriced', 'MD')[0]!,
+          share('unpriced', 'MD')[0],
           trades,
         );
         expect(figures).toMatchObject({ 'market.requirement': '0.00', 'tradingBook.size': '0.00' });
@@ -83,7 +83,7 @@ describe('market risk, for any book', () => {
       async (chosen, trades, times) => {
         const requirement = async (by: number) => {
           const drafts = trades.flatMap(([name, size], at) => scaled(`${at}`, name, size * by));
-          return +(await figuresOf(configured(chosen), INSTRUMENTS, drafts))['market.requirement']!;
+          return +(await figuresOf(configured(chosen), INSTRUMENTS, drafts))['market.requirement'];
         };
         const once = await requirement(1);
         expect(once).toBeGreaterThan(0);
@@ -128,9 +128,9 @@ describe('market risk, for any book', () => {
         ]),
       day.map((date) => [
         {
-          ...INSTRUMENTS[0]!,
+          ...INSTRUMENTS[0],
           date,
-          data: { ...INSTRUMENTS[0]!.data, currency: 'USD', maturity: '2026-06-04' },
+          data: { ...INSTRUMENTS[0].data, currency: 'USD', maturity: '2026-06-04' },
         },
       ]),
       day.map((date) => [on(date)('day.closed')]),

@@ -2,7 +2,7 @@ import { gapsOf } from '@veghe/testing';
 import { bond, buy, configured, desk, figuresOf, today, TODAY, trade, valued } from './desk';
 
 const END = '2031-06-01';
-const specific = async (...drafts) => +(await figuresOf(...drafts))['market.debt.specific']!;
+const specific = async (...drafts) => +(await figuresOf(...drafts))['market.debt.specific'];
 const held = (issuer, terms = {}, quantity = '1000000') => [
   ...bond(issuer, END, { issuer, ...terms }),
   buy(issuer, quantity),

@@ -65,7 +65,7 @@ describe('each kind of trade', () => {
 
   it.each(kinds)('breaks down a %s', async (kind) => {
     const figures = await figuresOf(INSTRUMENTS, example(kind), valued('t', { delta: '0.5' }));
-    expect([+figures['tradingBook.size']!, footprint(figures)]).toEqual(EXPECTED[kind]);
+    expect([+figures['tradingBook.size'], footprint(figures)]).toEqual(EXPECTED[kind]);
   });
 
   it('leaves only FX and commodity risk in the banking book', async () => {
@@ -102,7 +102,7 @@ describe('each kind of trade', () => {
         const closing = trade('back', kind, { ...opened, ...back, ...terms });
         return +(await figuresOf(INSTRUMENTS, trade('t', kind, opened), closing))[
           'market.requirement'
-        ]!;
+        ];
       };
       expect(await requirement({})).toBe(0);
       expect(await requirement({ delivery: '2026-08-31' })).toBeGreaterThan(0);
@@ -159,7 +159,7 @@ describe('bad trades and instruments', () => {
     [example('option', { delivery: '2026-08-01' }), 'delivery', 'before expiry'],
     [trade('t', 'swop', {}), 'kind', '"swap"'],
     [
-      instrument('f', 'fund', undefined, { redeemableInKind: true })[0]!,
+      instrument('f', 'fund', undefined, { redeemableInKind: true })[0],
       'constituents',
       'redeemableInKind needs it',
     ],

@@ -60,13 +60,13 @@ describe('the size of the trading book (109/2018, item 136)', () => {
       on('2026-06-05')('trade.cancelled', { trade: 'forward' }),
     );
     const sizes = ['01', '02', '03', '04', '05', '01'].map(
-      (day) => +bank.on(`2026-06-${day}`).figures['tradingBook.size']!,
+      (day) => +bank.on(`2026-06-${day}`).figures['tradingBook.size'],
     );
     expect(sizes).toEqual([1020500, 27500, 27000, 20000, 0, 1020500]);
   });
 
   it('keeps a position in a bond that is extended on its maturity date', async () => {
-    const extended = { ...bond('a', '2027-06-02')[0]!, date: NEXT };
+    const extended = { ...bond('a', '2027-06-02')[0], date: NEXT };
     const bank = await desk(bond('a', NEXT), buy('a', '500'), extended);
     expect(bank.on('2026-07-10').figures['tradingBook.size']).toBe('500.00');
   });

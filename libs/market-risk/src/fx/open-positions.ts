@@ -41,8 +41,7 @@ function presentValueIn(currency: Currency, trade: LiveTrade): Figure['value'] {
 
 function dealsOf(calculation: Calculation, index: PositionIndex): Figure[] {
   const isDiscounted = calculation.setting('fxPresentValues') === true;
-  const foreign = [...index.currencyLegs.values()].filter(({ terms }) => terms.currency !== MDL);
-  return foreign.map(({ terms: { currency }, amount, trades }) => {
+  return [...index.currencyLegs.values()].map(({ terms: { currency }, amount, trades }) => {
     const discounted = (id: string): Figure['value'] =>
       presentValueIn(currency, calculation.trades.live.get(id) as LiveTrade);
     const value = isDiscounted ? sumKnown([...trades.keys()].map(discounted)) : amount;

@@ -22,7 +22,11 @@ export class Pool<Terms> {
 
   count(trade: string, terms: Terms, amount: Decimal, sign: 1 | -1): void {
     const key = this.keyOf(terms);
-    const row = getOrCreate(this.rows, key, () => ({ terms, amount: ZERO, trades: new Map() }));
+    const row = getOrCreate(this.rows, key, (): Row<Terms> => ({
+      terms,
+      amount: ZERO,
+      trades: new Map(),
+    }));
     if (sign === 1) row.terms = terms;
     row.amount = sign === 1 ? row.amount.plus(amount) : row.amount.minus(amount);
     const positions = (row.trades.get(trade) ?? 0) + sign;

@@ -114,7 +114,8 @@ export class PositionIndex {
       case 'unknown':
         return this.unknown.count(id, position, sign);
       case 'currency':
-        return this.currencyLegs.count(id, position, position.amount, sign);
+        if (position.currency !== MDL) this.currencyLegs.count(id, position, position.amount, sign);
+        return;
       case 'commodity':
         return this.commodityLegs.count(id, position, position.quantity, sign);
       case 'option': {

@@ -58,7 +58,8 @@ export class Threshold {
   }
 
   apply(entry: Entry): void {
-    this.intraday.apply(entry);
+    // Before the first close there is nothing to set a booking against.
+    if (this.assets.has(LAST_CLOSE)) this.intraday.apply(entry);
   }
 
   report(calculation: Calculation): void {
@@ -90,7 +91,7 @@ export class Threshold {
     const rules = [TRADING_BOOK.greatestShare];
     const [peak, assets] = [this.intraday.peak(), this.assets.get(LAST_CLOSE)];
     if (peak === undefined || assets === undefined) {
-      const reason = peak ? "the ledger's first day" : 'a day with no booking that counts';
+      const reason = assets ? 'a day with no booking that counts' : "the ledger's first day";
       const formula = `the share at the close, on ${reason}`;
       sheet.publish(figure(key, 'share', share.value, () => ({ formula, rules, parts: [share] })));
       return undefined;
