@@ -151,15 +151,23 @@ test('an engine stops a bank whose folder holds entries from elsewhere', async (
 // It stops the broker, and so stays the last.
 test('a node fails readiness when the broker is gone, and ends after its restarts', async () => {
   const site = current();
-  const patient = await site
-    .serve({ VEGHE_ROLE: 'sequencer', VEGHE_KAFKA_MAX_RESTARTS: 100 })
-    .ready();
+  const patient = await site.serve({ VEGHE_ROLE: 'api', VEGHE_KAFKA_MAX_RESTARTS: 100 }).ready();
   const node = await site.serve({ VEGHE_ROLE: 'engine', VEGHE_KAFKA_MAX_RESTARTS: 0 }).ready();
+  const request = {
+    method: 'POST',
+    headers: await patient.headersOf('Ana'),
+    body: JSON.stringify(alfa.moves(1)),
+  };
   await site.services.kafka.stop();
+  const answer = fetch(`${await patient.url()}/v1/banks/alfa/events`, request);
 
   await eventually(async () =>
     expect(await patient.readiness()).toMatchObject({ status: 'unavailable' }),
   );
+  expect(await (await answer).json()).toMatchObject({
+    status: 503,
+    detail: expect.stringContaining('Send the same again'),
+  });
   expect(await node.child.ended).toBe(1);
   expect(node.logged('Stopping after a failure')).toHaveLength(1);
   expect(await patient.child.end('SIGTERM')).toBe(0);

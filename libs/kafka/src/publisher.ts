@@ -12,6 +12,10 @@ export interface Publication {
   readonly isOrdered: boolean;
 }
 
+/** What to tell the sender where `publish` has failed. */
+export const PUBLISH_AGAIN =
+  'Kafka failed, and may have taken a part. Send the same again: repeats are skipped.';
+
 export function needsOrder({ feed }: Outgoing): boolean {
   return feed === 'control';
 }

@@ -24,20 +24,35 @@ interface Checked {
 const quiet = (): void => undefined;
 const NO_LOG: kafka.Log = { debug: quiet, info: quiet, warn: quiet, error: quiet };
 
-async function check(files: string[], options: Options, spool: Spool, { onRead }: Progress): Promise<Checked> {
+async function check(
+  files: string[],
+  options: Options,
+  spool: Spool,
+  { onRead }: Progress,
+): Promise<Checked> {
   const checked: Checked = { counts: new Map(), isOrdered: false };
   await using(Journal.temporary(), (journal) => {
     const stage = { engine: new Engine(journal), journal };
-    return rehearse(stage, readFiles(files, options), { actor: commandActor(), onRead }, (event) => {
-      spool.add(event);
-      checked.counts.set(event.bank, (checked.counts.get(event.bank) ?? 0) + 1);
-      checked.isOrdered ||= kafka.needsOrder(event);
-    });
+    return rehearse(
+      stage,
+      readFiles(files, options),
+      { actor: commandActor(), onRead },
+      (event) => {
+        spool.add(event);
+        checked.counts.set(event.bank, (checked.counts.get(event.bank) ?? 0) + 1);
+        checked.isOrdered ||= kafka.needsOrder(event);
+      },
+    );
   });
   return checked;
 }
 
-async function send(broker: kafka.Broker, spool: Spool, { isOrdered }: Checked, { show }: Progress): Promise<void> {
+async function send(
+  broker: kafka.Broker,
+  spool: Spool,
+  { isOrdered }: Checked,
+  { show }: Progress,
+): Promise<void> {
   let sent = 0;
   try {
     for (const part of spool.parts()) {
@@ -46,7 +61,7 @@ async function send(broker: kafka.Broker, spool: Spool, { isOrdered }: Checked, 
       show(`Sent ${counted(sent, 'event')}`);
     }
   } catch (error) {
-    tell('Kafka may have taken a part. Publish the same again: repeats are skipped.');
+    tell(kafka.PUBLISH_AGAIN);
     throw error;
   }
 }
