@@ -5,3 +5,4 @@ export * from './figures';
 export * from './journal';
 export * from './parse';
 export * from './replay';
+export * from './reports';

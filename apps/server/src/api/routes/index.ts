@@ -3,6 +3,7 @@ import { alertRoutes } from './alerts';
 import { figureRoutes } from './figures';
 import { journalRoutes } from './journal';
 import { replayRoutes } from './replay';
+import { reportRoutes } from './reports';
 import { sessionRoutes } from './session';
 import { streamRoutes } from './stream';
 import { tokenRoutes } from './tokens';
@@ -13,6 +14,7 @@ export const ROUTES: readonly Route[] = [
   ...journalRoutes,
   ...figureRoutes,
   ...replayRoutes,
+  ...reportRoutes,
   ...alertRoutes,
   ...streamRoutes,
 ];

@@ -1,0 +1,67 @@
+import { type DayView } from '../model/day-view';
+import { type Column, grid } from '../model/grid';
+import { filled, isFilled, type Row, type Section, type Table } from '../model/tables';
+import { dayWords, phrase, type Words } from '../model/words';
+
+const TENORS = ['ON', '1W', '2W', '1M', '3M', '6M', '12M'];
+
+/** No text rounds these rates, so they show every place that the snapshot has. */
+const RATE_PLACES = 4;
+
+function inFull(table: Table): Table {
+  const rows = table.rows.filter(isFilled).map((row): Row => ({
+    ...row,
+    cells: row.cells.map((cell) =>
+      cell.kind === 'number' && cell.unit === 'share' ? { ...cell, places: RATE_PLACES } : cell,
+    ),
+  }));
+  return { ...table, rows };
+}
+
+function fixing(day: DayView): Table {
+  return grid(day, {
+    title: phrase`${['Fixing (110/2013) on', 'Fixing (110/2013) din']} ${dayWords(day.snapshot.date)}`,
+    rowHeading: ['Tenor', 'Termen'],
+    rows: TENORS,
+    columns: ['chibid', 'chibor'].flatMap((index): Column[] => [
+      [index.toUpperCase(), (tenor) => `${index}.${tenor}.rate`],
+      [['Quotes that day', 'Cotații în acea zi'], (tenor) => `${index}.${tenor}.quotes`],
+    ]),
+  });
+}
+
+function floatingBonds(day: DayView): Table {
+  const column = (heading: Words, figure: string): Column => [
+    heading,
+    (bond) => `floatingBond.${figure}.${bond}`,
+  ];
+  return grid(day, {
+    title: [
+      'Floating-rate government bonds (323/2008), for one bond of 100 MDL',
+      'Obligațiuni de stat cu rată flotantă (323/2008), pentru o obligațiune de 100 MDL',
+    ],
+    rowHeading: ['Bond', 'Obligațiunea'],
+    rows: day.names(/^floatingBond\.[^.]+\.(.+)/s),
+    columns: [
+      column(['Variable rate', 'Rata variabilă'], 'variableRate'),
+      column(['Coupon rate', 'Rata cuponului'], 'couponRate'),
+      column(['Next coupon rate', 'Rata cuponului următor'], 'nextCouponRate'),
+      column(['Days to reset', 'Zile până la revizuire'], 'daysToReset'),
+      column(['Coupon', 'Cupon'], 'coupon'),
+      column(['Accrued', 'Dobânda acumulată'], 'accrued'),
+      column(['Next payment', 'Plata următoare'], 'payment'),
+      column(['Days to payment', 'Zile până la plată'], 'daysToPayment'),
+    ],
+  });
+}
+
+/** The sheets of the fixing and of floating-rate bonds, where the bank has them. */
+export function benchmarkSections(day: DayView): Section[] {
+  return [
+    { name: 'CHIBOR', tables: filled([inFull(fixing(day))]) },
+    {
+      name: ['Floating bonds', 'Obligațiuni flotante'] as const,
+      tables: filled([inFull(floatingBonds(day))]),
+    },
+  ].filter(({ tables }) => tables.length > 0);
+}
