@@ -163,3 +163,18 @@ describe('a mapping', () => {
     expect(await faultsIn(TEXT, { date, mapping })).toContain('the mapping names "amonut"');
   });
 });
+
+describe('a trial balance with parent accounts', () => {
+  const table = (...rows) => ['account,currency,amount', ...rows].join('\n');
+  const options = { date, type: 'balance.reported' };
+  const leaves = ['2224,MDL,100', '2225,MDL,200', '2371,MDL,50'];
+
+  it('is refused, as they would count twice', async () => {
+    const faults = await faultsIn(table('2,MDL,350', '22,MDL,300', ...leaves), options);
+    expect(faults).toMatch(/"2" is the sum of its sub-accounts[^]*"22" is the sum/);
+  });
+
+  it('is read where a shorter account has a balance of its own', async () => {
+    expect(await dataOf(table('22,MDL,299', '22,EUR,300', ...leaves), options)).toHaveLength(5);
+  });
+});

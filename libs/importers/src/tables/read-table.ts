@@ -144,7 +144,7 @@ export async function* readTable(
 
   const table = new TableBody(header, readerFor, reading);
   for await (const batch of all) yield table.read(batch);
-  table.end();
+  yield table.end();
   const { marks, orders } = cells;
   if (marks.inferred) reading.warn(`Read with --decimal ${marks.inferred}, as other cells show.`);
   if (orders.inferred)

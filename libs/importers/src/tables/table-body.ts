@@ -5,6 +5,7 @@ import { type Reading } from '../reading';
 import { hasKey } from '../rows/keys';
 import { isFootnote, isHeaderAgain, isTotal } from './furniture';
 import { unknownColumn } from './layout';
+import { ParentAccounts } from './parent-accounts';
 import { type RowReader } from './row-reader';
 
 const LISTED_LINES = 5;
@@ -28,6 +29,7 @@ export class TableBody {
   private readonly headers: Row[] = [];
   /** These are footnotes only if no event follows: above one, a note may say what it means. */
   private readonly footnotes: { row: Row; candidate: Candidate }[] = [];
+  private readonly parents = new ParentAccounts();
   private events = 0;
 
   constructor(
@@ -48,12 +50,14 @@ export class TableBody {
     return batch;
   }
 
-  end(): void {
+  /** Returns the faults that only the whole table shows. */
+  end(): Candidate[] {
     const footnotes = this.footnotes.map(({ row }) => row);
     reportSkipped(this.reading, 'a header', this.headers);
     reportSkipped(this.reading, 'a total', this.totals);
     reportSkipped(this.reading, 'a note', footnotes);
     this.reading.explain(`${counted(this.events, 'row')} read.`);
+    return this.parents.faults();
   }
 
   private add(row: Row, candidate: Candidate, batch: Candidate[]): void {
@@ -63,6 +67,7 @@ export class TableBody {
     }
     for (const note of this.footnotes.splice(0)) batch.push(note.candidate);
     batch.push(candidate);
+    this.parents.note(candidate);
     this.events += 1;
   }
 
