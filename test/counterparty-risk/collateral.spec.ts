@@ -70,7 +70,7 @@ describe('collateral for derivatives worth 1,000,000 at 100%', () => {
   it('shows collateral that secures nothing', async () => {
     const bank = await given(MARKET, set, pledge({ nettingSet: 'typo', amount: '1' }));
     expect(bank.on(TODAY).notices.map(({ message }) => message)).toContain(
-      '"c" does not count for "netting set firm / typo": no such exposure is live (112/2018, item 7).',
+      '"c" does not count for "netting set firm / typo": no such exposure is live; if it is over, end this with the amount "0" (112/2018, item 7).',
     );
   });
 

@@ -107,7 +107,7 @@ describe('the mark-to-market method', () => {
     expect(figures['counterparty.riskWeighted']).toBe('15000.00');
   });
 
-  it('adds nothing for a swap of two floating rates in one currency', async () => {
+  it('exempts no swap of two floating rates: article 274 has no such exception', async () => {
     const receive = { receiveRate: '0.05', receiveNextReset: '2026-09-01', receiveMonths: 3 };
     const pay = { payRate: '0.05', payNextReset: '2026-12-01', payMonths: 6 };
     const terms = {
@@ -117,7 +117,8 @@ describe('the mark-to-market method', () => {
       ...receive,
       ...pay,
     };
-    expect(await exposureOf(booked('t', 'basis-swap', terms))).toBe('0.00');
+    // Interest rates beyond five years: 1,000,000 × 1.5%.
+    expect(await exposureOf(booked('t', 'basis-swap', terms))).toBe('15000.00');
   });
 
   it('follows rates, prices and the passing days', async () => {

@@ -90,3 +90,24 @@ describe('collateral under the comprehensive method', () => {
     expect(bank.on(TODAY).figures['credit.riskWeighted']).toBe('7070.00');
   });
 });
+
+it('takes a deposit of gold for gold, not for a foreign currency', async () => {
+  const deposit = protection('cash', '250', { currency: 'XAU' });
+  // 250 g × 2,000 × (1 − 21.213%) = 393,935 leave the exposure.
+  expect((await outcomeOf(COMPREHENSIVE, loan(), deposit)).weighted).toBe('606065.00');
+});
+
+it("cites the EU's article where its formula stands in for a lost one", async () => {
+  const articlesFor = async (terms) => {
+    const longLoan = loan({ maturity: '2030-06-01' });
+    const bank = await given(WORLD, COMPREHENSIVE, longLoan, protection('gold', '1000', terms));
+    return bank.figure(TODAY, 'mitigation.covered.gold', (covered) =>
+      (covered.working().parts ?? [])
+        .flatMap((part) => part.working().rules ?? [])
+        .flatMap(({ regulation, item }) => (regulation === 'EU 575/2013' ? item : [])),
+    );
+  };
+  expect(await articlesFor({})).toEqual([]);
+  expect(await articlesFor({ revaluationDays: 5 })).toEqual(['article 226']);
+  expect(await articlesFor({ maturity: '2028-06-01' })).toEqual(['article 239']);
+});

@@ -4,8 +4,7 @@ import { COUNTERPARTY_EXPOSURE, type Rule } from '@veghe/rulebook';
 import { type AssetClass, type Contract, MONTHS_PER_YEAR } from '@veghe/trade-kinds';
 import { type Day, type Decimal, Gap, isWithinMonths, type Known, yearOf } from '@veghe/values';
 
-const { addOn, shortBandMonths, longBandMonths, basisSwapAddOn, resetFloor } =
-  COUNTERPARTY_EXPOSURE;
+const { addOn, shortBandMonths, longBandMonths, resetFloor } = COUNTERPARTY_EXPOSURE;
 
 /** The share of a contract's notional that stands for its future exposure. */
 export interface AddOn {
@@ -23,8 +22,7 @@ const ADD_ONS = {
 } as const satisfies Record<AssetClass, unknown>;
 
 function markToMarketRule(contract: Contract, horizon: Horizon, rules: Rules): Rule {
-  const { assetClass, maturity, resetsToZeroOn, isBasisSwap } = contract;
-  if (isBasisSwap) return basisSwapAddOn;
+  const { assetClass, maturity, resetsToZeroOn } = contract;
   const isWithin = (months: Rule, day: Day): boolean => horizon.isWithin(rules.count(months), day);
   const row = ADD_ONS[assetClass];
   const end = resetsToZeroOn ?? maturity;

@@ -1,5 +1,5 @@
 import { type HaircutRow, HAIRCUTS, MITIGATION } from '@veghe/rulebook';
-import { type Day, type Decimal, isGap } from '@veghe/values';
+import { type Day, type Decimal, GOLD, isGap } from '@veghe/values';
 import { type Terms } from './claim';
 import { type Lookup } from './lookup';
 import { isRatedAtLeast, type Party } from './party';
@@ -17,6 +17,7 @@ export interface Asset {
 }
 
 export const CASH: Asset = { kind: 'cash', haircuts: HAIRCUTS.cash };
+const BULLION: Asset = { kind: 'gold', haircuts: HAIRCUTS.gold };
 
 export function providerOf({ provider }: Terms, lookup: Lookup, item: string): Verdict<Party> {
   return provider === undefined
@@ -97,6 +98,7 @@ function cashInstrument(terms: Terms, lookup: Lookup): Verdict<Asset> {
 export function assetOf(terms: Terms, lookup: Lookup): Verdict<Asset> {
   switch (terms.kind) {
     case 'cash':
+      return terms.currency === GOLD ? BULLION : CASH;
     case 'netting':
     case 'credit-linked-note':
       return CASH;
@@ -112,7 +114,7 @@ export function assetOf(terms: Terms, lookup: Lookup): Verdict<Asset> {
         ? { kind: 'fund', haircuts: HAIRCUTS.listedEquity, needsHaircut: true }
         : new Ineligible('30(2)', 'the fund has no daily public price');
     case 'gold':
-      return { kind: 'gold', haircuts: HAIRCUTS.gold };
+      return BULLION;
     default:
       return new Ineligible('14', 'it is not on the list of eligible assets');
   }

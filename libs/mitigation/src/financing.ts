@@ -16,7 +16,13 @@ import {
 } from '@veghe/values';
 import { type Asset, assetOf, isRiskFree, issuedByDebtor } from './assets';
 import { type Dealing, type Protection } from './claim';
-import { CAPITAL_MARKET, currencyHaircut, REPURCHASE, volatilityHaircut } from './haircuts';
+import {
+  CAPITAL_MARKET,
+  currencyHaircut,
+  REPURCHASE,
+  scalingSources,
+  volatilityHaircut,
+} from './haircuts';
 import { type Lookup } from './lookup';
 import { type Party } from './party';
 import { type Refusal } from './tally';
@@ -167,7 +173,11 @@ export function adjustedExposure(
   const value = notBelowZero(given.minus(received).plus(haircuts));
   const exposure = figure('adjusted exposure', MDL, value, () => ({
     formula: `max(0, given ${shown(given, MDL)} − eligible received ${shown(received, MDL)} + haircuts ${shown(haircuts, MDL)})`,
-    rules: [MITIGATION.cite(isWaived ? '104' : '70')],
+    rules: [
+      MITIGATION.cite('70'),
+      MITIGATION.euFormula.netting,
+      ...(isWaived ? [MITIGATION.cite('104')] : scalingSources(financing)),
+    ],
     parts,
     entries: [...entriesOfTransfers(transfers), ...lookup.entries()],
   }));

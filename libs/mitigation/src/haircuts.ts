@@ -1,4 +1,4 @@
-import { HAIRCUTS, type LiquidationPeriod } from '@veghe/rulebook';
+import { type Citation, HAIRCUTS, type LiquidationPeriod, MITIGATION } from '@veghe/rulebook';
 import { Decimal, decimal, getOrCreate, summable } from '@veghe/values';
 import { type Asset } from './assets';
 import { type Terms } from './claim';
@@ -32,6 +32,11 @@ function timesRootOf(haircut: Decimal, days: number, baseDays: number): Decimal 
 /** Item 103: H = HM × √((NR + TM − 1) ÷ TM). */
 function scaled(daily: Decimal, { period, revaluationDays = 1 }: Holding): Decimal {
   return timesRootOf(daily, revaluationDays + period - 1, period);
+}
+
+/** For a working: where the scaling comes from, if there is any. */
+export function scalingSources({ revaluationDays = 1 }: Omit<Holding, 'period'>): Citation[] {
+  return revaluationDays > 1 ? [MITIGATION.cite('103'), MITIGATION.euFormula.scaling] : [];
 }
 
 export function volatilityHaircut(

@@ -1,8 +1,9 @@
 import { type Figure, figure, shown } from '@veghe/figures';
-import { MITIGATION } from '@veghe/rulebook';
+import { type Citation, MITIGATION } from '@veghe/rulebook';
 import { type Currency, ONE } from '@veghe/values';
 import { type Outcome } from './allocation';
 import { type Claim } from './claim';
+import { scalingSources } from './haircuts';
 import { type Lookup } from './lookup';
 import { offerOf } from './offer';
 import { Ineligible } from './verdict';
@@ -20,6 +21,14 @@ function formulaOf({ protection, offer, available, covered }: Outcome, currency:
   return `${factors.join(' × ')}, of which ${shown(covered, currency)} are used and ${effect}: ${offer.basis()}`;
 }
 
+function borrowedFormulas({ protection, offer }: Outcome): Citation[] {
+  if (offer instanceof Ineligible) return [];
+  return [
+    ...(offer.share.eq(ONE) ? [] : scalingSources(protection.terms)),
+    ...(offer.maturityFactor.eq(ONE) ? [] : [MITIGATION.euFormula.mismatch]),
+  ];
+}
+
 /** One protection's effect on one claim, as a part of a working. */
 export function outcomeFigure(outcome: Outcome, claim: Claim, shared: Lookup): Figure {
   const { protection, offer, covered } = outcome;
@@ -30,7 +39,7 @@ export function outcomeFigure(outcome: Outcome, claim: Claim, shared: Lookup): F
     offerOf(protection, claim, lookup);
     return {
       formula: formulaOf(outcome, claim.currency),
-      rules: [MITIGATION.cite(offer.item), ...lookup.rules],
+      rules: [MITIGATION.cite(offer.item), ...lookup.rules, ...borrowedFormulas(outcome)],
       entries: [protection.seq, ...lookup.entries()],
     };
   });

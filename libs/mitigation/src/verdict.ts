@@ -13,7 +13,10 @@ export class Ineligible {
   }
 }
 
-export const NOT_LIVE = new Ineligible('7', 'no such exposure is live');
+export const NOT_LIVE = new Ineligible(
+  '7',
+  'no such exposure is live; if it is over, end this with the amount "0"',
+);
 
 export type Verdict<T> = Known<T | Ineligible>;
 

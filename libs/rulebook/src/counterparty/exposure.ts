@@ -25,8 +25,6 @@ export const COUNTERPARTY_EXPOSURE = {
   },
   shortBandMonths: rule('counterparty.band.short-months', '12', 'article 274'),
   longBandMonths: rule('counterparty.band.long-months', '60', 'article 274'),
-  /** Single-currency swaps of one floating rate for another. */
-  basisSwapAddOn: rule('counterparty.add-on.basis-swap', '0', 'article 274'),
   /** The least for an interest-rate contract that resets to no value and has over a year left. */
   resetFloor: rule('counterparty.add-on.reset-floor', '0.005', 'article 274'),
   netting: table('counterparty.netting', { gross: '0.4', net: '0.6' }, 'article 298'),

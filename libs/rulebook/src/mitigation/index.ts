@@ -1,11 +1,19 @@
+import { type Citation } from '../rule';
 import { MITIGATION_REGULATION } from './regulation';
 
 export * from './haircuts';
 
 const { cite, rule } = MITIGATION_REGULATION;
 
+const euArticle = (number: number): Citation => ({
+  regulation: 'EU 575/2013',
+  item: `article ${number}`,
+});
+
 export const MITIGATION = {
   cite,
+  /** Our copy has lost the formulas of items 70, 103, 126 and 127. These stand in for them. */
+  euFormula: { netting: euArticle(220), scaling: euArticle(226), mismatch: euArticle(239) },
   /** The lowest credit quality that is still eligible. */
   worstStep: {
     cashInstrument: rule('mitigation.worst-step.cash-instrument', '3', '25(1)'),
