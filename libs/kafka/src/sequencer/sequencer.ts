@@ -6,12 +6,15 @@ import { type Group } from '../client/membership';
 import { type Batch, type GroupReader, type Share } from '../client/share';
 import { sendRejections } from '../rejections';
 import { type Accepted, type Arrival, arrivalOf } from './arrival';
-import { Lane } from './lane';
+import { type Barrier, Lane } from './lane';
 import { merge } from './merge';
 import { recordsOf } from './records';
 
 /** A lane with more waiting than this is not fetched. Below it, no pause costs it time. */
 const MAX_WAITING = 200;
+
+/** A batch can unpack to 50,000 messages. Taken in slices, it holds up neither HTTP nor the engine. */
+const SLICE = 2500;
 
 function isClose(arrival: Arrival): arrival is Accepted {
   return !arrival.rejection && arrival.isClose;
@@ -48,13 +51,16 @@ export class Sequencer implements GroupReader {
   }
 
   async take({ share, messages, next }: Batch): Promise<void> {
-    const arrivals = messages.map((message) => arrivalOf(share, message));
-    const barrier = arrivals.some(isClose)
-      ? await this.broker.extentsOf(this.group.topics)
-      : undefined;
-    const queued = arrivals.map((each) => (isClose(each) ? { ...each, barrier } : each));
-    this.laneOf(share)?.add(queued, next);
-    await this.passOn();
+    let barrier: Barrier | undefined;
+    let at = 0;
+    do {
+      const arrivals = messages.slice(at, at + SLICE).map((message) => arrivalOf(share, message));
+      at += SLICE;
+      if (arrivals.some(isClose)) barrier ??= await this.broker.extentsOf(this.group.topics);
+      const queued = arrivals.map((each) => (isClose(each) ? { ...each, barrier } : each));
+      this.laneOf(share)?.add(queued, messages[at]?.offset ?? next);
+      await this.passOn();
+    } while (at < messages.length);
   }
 
   async onStopped(share: Share): Promise<void> {
