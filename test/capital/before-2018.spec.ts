@@ -72,6 +72,22 @@ describe('capital under 269/2001', () => {
     expect(figures['ownFunds.t2']).toBe(m(t2));
   });
 
+  it('counts preferred shares with a term as term debt, not as Tier 1', async () => {
+    const shares = [item('at1', 50, { maturity: '2019-06-01' }), item('at1-premium', 4)];
+    const { figures } = await statusOn(OLD, bank, item('capital', 200), shares);
+    // Items 4.1(b), 5.2 and 5.4(f): three whole years are left.
+    expect(figures).toMatchObject(
+      inMillions({ 'ownFunds.tier1': 200, 'ownFunds.t2': 50 * 0.6 + 4 }),
+    );
+  });
+
+  it('asks once for a table of weights that was never sent', async () => {
+    const status = await statusOn(OLD, eventsOn(OLD).book, exposure('till', 'cash', 5));
+    expect(gapsOf(status, 'capital.totalExposure')).toEqual([
+      expect.stringContaining('none has been sent'),
+    ]);
+  });
+
   it('weighs each exposure by the closest row, and follows changes', async () => {
     const weight = (value: string, traits: object) =>
       event('asset-weight.defined', { weight: value, ...traits });

@@ -1,7 +1,7 @@
 import { faultsOf, gapsOf, given } from '@veghe/testing';
 import { DAY, eventsOn, inMillions, m, statusOn } from './bank';
 
-const { book, event, holding, item, party } = eventsOn(DAY);
+const { book, event, exposure, holding, item, party } = eventsOn(DAY);
 const bank = [...book, item('capital', 200), item('at1', 30), item('t2', 30)];
 const small = { stake: '0.01' };
 const large = { stake: '0.5' };
@@ -165,5 +165,20 @@ describe('the amount held', () => {
     ['t2', { funding: '2', tranche: '1' }, 'must not exceed tranche'],
   ])('is refused in %s with %j', (tier, more, fault) => {
     expect(holding('a', tier, 1, more).flatMap(faultsOf)).toEqual([expect.stringContaining(fault)]);
+  });
+});
+
+describe('a bank that has sent no own funds', () => {
+  it('has a total exposure while nothing in it depends on them', async () => {
+    expect((await statusOn(DAY, book)).figures['capital.totalExposure']).toBe(m(1000));
+  });
+
+  it.each([
+    ['a holding', holding('a', 'cet1', 20, small)],
+    ['an asset left to own funds', [exposure('tax', 'other', 20, { ownFundsItem: true })]],
+  ])('has none with %s, whose weighted part they decide', async (_name, asset) => {
+    expect(gapsOf(await statusOn(DAY, book, asset), 'capital.totalExposure')).toEqual([
+      expect.stringContaining('send own-funds.reported'),
+    ]);
   });
 });

@@ -3,7 +3,7 @@ import { DAY, eventsOn, m, noticesOf, statusOn } from './bank';
 
 const KEY = 'operational.requirement';
 const YEARS = [2023, 2024, 2025];
-const { event, income, ledger } = eventsOn(DAY);
+const { book, event, income, item, ledger } = eventsOn(DAY);
 const method = (operationalMethod: string, more = {}) =>
   event('bank.configured', { operationalMethod, ...more });
 const everyYear = (millions: number, more = {}) =>
@@ -21,16 +21,22 @@ describe('the basic approach', () => {
     );
   });
 
-  it('has no average where no year is positive', async () => {
-    const status = await statusOn(DAY, ledger, everyYear(-1));
-    expect(gapsOf(status, KEY)).toEqual([expect.stringContaining('item 16')]);
+  it('requires nothing where no year is positive, warns, and still judges the ratios', async () => {
+    const status = await statusOn(DAY, book, everyYear(-1), item('capital', 68));
+    // Only the building of 850 m is left: 68 ÷ 850 = 8%.
+    expect(status.figures).toMatchObject({ [KEY]: m(0), 'capital.ratio.total': '0.080000' });
+    expect(alertsOf(status)).toEqual(
+      expect.arrayContaining(['operational.approach:basic', 'capital.breach:total']),
+    );
   });
 
   it('uses the three latest years that have ended', async () => {
     const bank = await given(ledger, income(2022, 900), everyYear(100), income(2026, 400));
     expect(bank.on('2026-12-30').figures[KEY]).toBe(m(15));
     expect(noticesOf(bank.on('2026-12-30'))).not.toContain('operational.years:113/2018');
+    expect(noticesOf(bank.on('2026-12-30'))).toContain('operational.unended-year:113/2018');
     expect(bank.on('2026-12-31').figures[KEY]).toBe(m(30));
+    expect(noticesOf(bank.on('2026-12-31'))).not.toContain('operational.unended-year:113/2018');
   });
 
   it('fills a short history with estimates, and says so', async () => {

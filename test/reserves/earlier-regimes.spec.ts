@@ -102,6 +102,19 @@ describe('one bank across the change of 2018', () => {
   });
 });
 
+test('long-term funds are reserved until item 7¹ of 85/2004 comes into force', async () => {
+  const bank = await given(opening('2011-06-08'), [balance('2011-06-08', 'long-term', 500_000)]);
+  expect(reservesOf(bank.on('2011-07-07'), 'MDL')).toMatchObject({
+    dailyBase: '1500000.00',
+    zeroRateFunds: '0.00',
+  });
+  expect(reservesOf(bank.on('2011-07-08'), 'MDL')).toMatchObject({
+    dailyBase: '1000000.00',
+    zeroRateFunds: '500000.00',
+    required: '600000.00', // 40% of the 1,500,000 observed until 7 July
+  });
+});
+
 describe('the blocked account of 85/2004', () => {
   test('is due after two failed periods in a row, not after two with a met one between', async () => {
     const bank = await given(opening('2016-01-08'), [

@@ -109,3 +109,25 @@ test('of many undefined accounts, a mean names the first 20', async () => {
   expect(gaps).toHaveLength(20);
   expect(gaps.at(-1)).toContain('"929"');
 });
+
+test('not knowing what was held before the 20th does not block the fine', async () => {
+  const bank = await given(ledger, [
+    ratios,
+    on(START)('policy.set', { baseRate: '0.073' }),
+    balance(START, 'deposits', 10_000, 'USD'),
+    balance('2025-06-17', 'nostro', 2000, 'USD'),
+    on('2025-06-19')('account.defined', { account: 'nostro', side: 'asset', role: 'fx-reserve' }),
+  ]);
+  expect(reservesOf(bank.on('2025-06-18'), 'USD')).not.toHaveProperty('deficit');
+  // (30% × 10,000 − 2,000) × 0.22% × the closes of the 20th and 21st × 18
+  expect(reservesOf(bank.on('2025-06-21'), 'USD').fine).toBe('79.20');
+});
+
+test('a base that a contra account makes negative requires nothing, and earns nothing', async () => {
+  const bank = await given(ledger, [ratios, balance(START, 'deposits', -1000, 'EUR')]);
+  expect(reservesOf(bank.on(DAY), 'EUR')).toMatchObject({
+    base: '-1000.00',
+    required: '0.00',
+    remunerated: '0.00',
+  });
+});

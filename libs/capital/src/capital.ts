@@ -13,7 +13,7 @@ import { reportRegulatoryCapital } from './before-2018/regulatory-capital';
 import { WeightTable } from './before-2018/weight-table';
 import { WeightedAssets } from './before-2018/weighted-assets';
 import { ELIGIBLE_CAPITAL, reportEligibleCapital } from './own-funds/eligible-capital';
-import { Holdings } from './own-funds/holdings';
+import { Holdings, WEIGHTED_HOLDINGS } from './own-funds/holdings';
 import { noteNoExposures, raiseUnmatchedAssets } from './own-funds/notices';
 import { reportOwnFunds } from './own-funds/own-funds';
 import { NO_OWN_FUNDS, ReportedItems } from './own-funds/reported-items';
@@ -76,6 +76,9 @@ export class Capital implements Projection {
     const freeDeliveries = regime === '109/2018' ? this.freeDeliveries.report(sheet) : undefined;
     if (!items.wereSent) {
       const keys = TIERS[regime].map((tier) => `ownFunds.${tier}`);
+      // Own funds decide how much of these assets is weighted, so the total exposure waits too.
+      const hasUnweighted = this.holdings.exist || sheet.figures.has('credit.ownFundsItems');
+      if (regime === '109/2018' && hasUnweighted) keys.push(WEIGHTED_HOLDINGS);
       return publishBlocked(sheet, [...keys, ELIGIBLE_CAPITAL], NO_OWN_FUNDS);
     }
     const shortfall = this.shortfall(sheet);

@@ -1,25 +1,21 @@
-import { type Figure, figure, shown, sumOfParts } from '@veghe/figures';
+import { type Figure, figure, type Sheet, shown, sumOfParts } from '@veghe/figures';
 import { type Rules } from '@veghe/reference';
 import { type BusinessLine, OPERATIONAL_RISK, type Rule } from '@veghe/rulebook';
 import {
   allKnown,
   type Decimal,
-  Gap,
+  type Gap,
   isGap,
   MDL,
   notBelowZero,
   sum,
   sumKnown,
   whenKnown,
+  ZERO,
 } from '@veghe/values';
 import { type Observation } from './indicator';
 
 const { cite, basicRate, beta } = OPERATIONAL_RISK;
-
-const NO_POSITIVE_YEAR = Gap.missing(
-  'income:positive',
-  'The relevant indicator is not positive in any of the years observed, so 113/2018, item 16 gives no average. Check income.reported, or ask the NBM how to calculate.',
-);
 
 export function times(key: string, amount: Figure, rule: Rule, rules: Rules): Figure {
   const rate = rules.value(rule);
@@ -33,16 +29,34 @@ export function times(key: string, amount: Figure, rule: Rule, rules: Rules): Fi
 
 function meanFormula(amounts: readonly Decimal[] | Gap): string {
   if (isGap(amounts)) return 'unknown';
+  if (amounts.length === 0) return 'nothing, as no year is positive';
   return `(${amounts.map((amount) => shown(amount, MDL)).join(' + ')}) ÷ ${amounts.length}`;
 }
 
+/** Zero, not a gap: no input is missing, and a gap would hide the ratios of a bank that makes losses. */
+function withoutPositiveYear(sheet: Sheet): Decimal {
+  sheet.raise({
+    kind: 'operational.approach',
+    subject: 'basic',
+    severity: 'warning',
+    message:
+      'The relevant indicator is not positive in any year observed, so the basic approach gives no requirement (113/2018, item 16). Check income.reported, and ask the NBM whether it wants another calculation.',
+  });
+  return ZERO;
+}
+
 /** Years that are not positive leave both the sum and the count. */
-export function basicApproach(key: string, indicators: readonly Figure[], rules: Rules): Figure {
+export function basicApproach(
+  sheet: Sheet,
+  key: string,
+  indicators: readonly Figure[],
+  rules: Rules,
+): Figure {
   const positive = whenKnown([allKnown(indicators.map(({ value }) => value))], (amounts) =>
     amounts.filter((amount) => amount.gt(0)),
   );
   const mean = whenKnown([positive], (amounts) =>
-    amounts.length === 0 ? NO_POSITIVE_YEAR : sum(amounts).div(amounts.length),
+    amounts.length === 0 ? withoutPositiveYear(sheet) : sum(amounts).div(amounts.length),
   );
   const average = figure('average of the positive years', MDL, mean, () => ({
     formula: meanFormula(positive),

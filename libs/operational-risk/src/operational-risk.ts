@@ -7,7 +7,7 @@ import { addMonths, counted, Gap, groupBy, MDL } from '@veghe/values';
 import { basicApproach, standardisedApproach, unmappedCharge, yearlyCharge } from './approaches';
 import { type IncomeReport, type Observation, observe } from './indicator';
 import { Lending } from './lending';
-import { noteOtherYears, yearsObserved } from './years';
+import { noteOtherYears, noteUnendedYear, yearsObserved } from './years';
 
 const { cite, beta, element, basicOnlyMonths } = OPERATIONAL_RISK;
 const REQUIREMENT = 'operational.requirement';
@@ -49,6 +49,7 @@ export class OperationalRisk implements Projection {
       return;
     }
     noteOtherYears(sheet, years);
+    noteUnendedYear(sheet, years, [...byYear.keys()]);
     const observations = years.map((year) => observe(year, byYear.get(year) ?? [], rules));
     for (const { year, total } of observations) {
       sheet.publish({ ...total, key: `operational.indicator.${year}` });
@@ -60,7 +61,7 @@ export class OperationalRisk implements Projection {
     const totals = observations.map(({ total }) => total);
     sheet.publish(
       method === 'basic'
-        ? basicApproach(REQUIREMENT, totals, rules)
+        ? basicApproach(sheet, REQUIREMENT, totals, rules)
         : this.byLines(sheet, observations, method === 'alternative'),
     );
   }
@@ -102,7 +103,7 @@ export class OperationalRisk implements Projection {
     });
     const parts = [
       standardisedApproach('standardised approach', charges),
-      basicApproach('basic approach', leftOnBasic, rules),
+      basicApproach(sheet, 'basic approach', leftOnBasic, rules),
     ];
     return sumOfParts(REQUIREMENT, MDL, parts, [cite('10')]);
   }

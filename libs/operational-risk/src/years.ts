@@ -25,3 +25,19 @@ export function noteOtherYears(sheet: Sheet, years: readonly number[]): void {
     message: `Operational risk uses the income of ${years.join(', ')}, but the last financial years are ${first} to ${last}. Until audited figures exist, estimates may be sent with income.reported (113/2018, items 13 and 14).`,
   });
 }
+
+/** A bank that has sent a later year than those used would expect it to count. */
+export function noteUnendedYear(
+  sheet: Sheet,
+  used: readonly number[],
+  reported: readonly number[],
+): void {
+  const latest = Math.max(...reported);
+  if (used.includes(latest)) return;
+  sheet.note({
+    kind: 'operational.unended-year',
+    subject: '113/2018',
+    figures: ['operational.*'],
+    message: `The income of ${latest} is not used yet, as a year is observed at its end (113/2018, item 13).`,
+  });
+}

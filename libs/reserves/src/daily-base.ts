@@ -1,6 +1,7 @@
 import { type Figure, figure, shown, sumOfParts } from '@veghe/figures';
 import { type Ledger, NO_LEDGER } from '@veghe/ledger';
 import { type Reference } from '@veghe/reference';
+import { RESERVES_2004 } from '@veghe/rulebook';
 import { type Currency, EUR, Gap, isGap, type Known, MDL, USD, whenKnown } from '@veghe/values';
 import { keyOf, RESERVE_CURRENCIES, type ReserveDay } from './reserve-day';
 
@@ -95,12 +96,12 @@ export function reportDailyBases(day: ReserveDay, ledger: Ledger): void {
     const isInForce = isPooled === day.isPooled;
     const keep = (total: Figure): Figure => (isInForce ? publish(total) : total);
     const belongs = isPooled ? pooledBase(reference) : separateBase(reference, base);
-    // The zero rate dates from 2011: under 5/08, long-term funds are reserved like any other.
+    const hasZeroRate = !isPooled && (day.isForced || sheet.day >= RESERVES_2004.zeroRateFrom);
     const funds = fundsIn(
       reference,
       base,
       belongs,
-      isPooled ? [reservable, zeroRate] : [reservable],
+      hasZeroRate ? [reservable] : [reservable, zeroRate],
     );
     const parts = [
       keep(sumOfParts(keyOf(base, 'dailyBase.own'), base, funds.own, [items.base])),
@@ -112,7 +113,7 @@ export function reportDailyBases(day: ReserveDay, ledger: Ledger): void {
     history.record(sheet, { [baseSeries(base, isPooled)]: total });
     if (!isInForce) return;
 
-    const free = fundsIn(reference, base, belongs, isPooled ? [] : [zeroRate]);
+    const free = fundsIn(reference, base, belongs, hasZeroRate ? [zeroRate] : []);
     publish(
       sumOfParts(
         keyOf(base, 'zeroRateFunds'),

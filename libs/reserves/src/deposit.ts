@@ -117,9 +117,13 @@ export function reportDeposit(day: ReserveDay, requirement: Requirement): void {
 
   const deadline = deadlineOf(day, currency);
   const isDue = whenKnown([deadline], (known) => sheet.day >= known);
-  const due = whenKnown([deficit.value], (known) =>
-    known.isZero() ? ZERO : whenKnown([isDue], (is) => (is ? known : ZERO)),
-  );
+  // What was held before the deadline is never fined, so not knowing it must not block the fine.
+  const due =
+    isDue === false
+      ? whenKnown([required.value], () => ZERO)
+      : whenKnown([deficit.value], (known) =>
+          known.isZero() ? ZERO : whenKnown([isDue], () => known),
+        );
   const previous = reportPreviousDeficit(day, requirement, held);
   const overdue =
     previous !== undefined && isDue === false

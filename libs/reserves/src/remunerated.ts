@@ -7,6 +7,7 @@ import {
   isGap,
   type Known,
   MDL,
+  notBelowZero,
   ONE,
   smaller,
   whenKnown,
@@ -72,7 +73,7 @@ export function reportRemunerated(day: ReserveDay, requirement: Requirement): vo
   const isAveraged = day.isAveraged(currency) && !day.isLicenceWithdrawn;
   const held = sheet.need(keyOf(currency, isAveraged ? 'averageHeld' : 'held'));
   const share = ruleOrPolicy(day, rules.unremuneratedShare, 'reserveUnremuneratedShare', 'awaited');
-  const floor = product(base.value, share.value);
+  const floor = whenKnown([product(base.value, share.value)], notBelowZero);
 
   let reserve: Known<Decimal> = ZERO;
   let exempt: Known<Decimal> = ZERO;

@@ -44,13 +44,33 @@ function tier2Instrument(sheet: Sheet, report: Report, rules: Rules): Figure {
   }));
 }
 
+function hasTerm({ data }: Report): boolean {
+  return data.maturity !== undefined;
+}
+
+/** The premium on preferred shares follows them into their tier (items 4.1(c) and 5.2). */
+function preferredPremiums(items: ReportedItems, tier: 'tier1' | 't2'): Figure[] {
+  const dated = new Set(
+    items
+      .of('at1')
+      .filter(hasTerm)
+      .map(({ data }) => data.instrument),
+  );
+  return items
+    .of('at1-premium')
+    .filter(({ data }) => dated.has(data.instrument) === (tier === 't2'))
+    .map(asReported);
+}
+
 function tier1Of(sheet: Sheet, { items, shortfall }: RegulatoryCapitalInputs): Figure {
   const line = (name: string, cited: string, ...of: Item[]): Line =>
     items.line(`ownFunds.tier1.${name}`, cite(cited), ...of);
+  const perpetual = items.of('at1').filter((report) => !hasTerm(report));
+  const premiums = [...items.parts('share-premium'), ...preferredPremiums(items, 'tier1')];
   const elements = [
     line('ordinaryShares', '4.1(a)', 'capital'),
-    line('preferredShares', '4.1(b)', 'at1'),
-    line('premium', '4.1(c)', 'share-premium', 'at1-premium'),
+    totalIfAny('ownFunds.tier1.preferredShares', perpetual.map(asReported), [cite('4.1(b)')]),
+    totalIfAny('ownFunds.tier1.premium', premiums, [cite('4.1(c)')]),
     line('profitAndReserves', '4.1(d)', 'retained-earnings', 'interim-profit', 'other-reserves'),
   ];
   const deductions = [
@@ -64,16 +84,17 @@ function tier1Of(sheet: Sheet, { items, shortfall }: RegulatoryCapitalInputs): F
 }
 
 function tier2Of(sheet: Sheet, tier1: Figure, { items, rules }: RegulatoryCapitalInputs): Figure {
-  const instruments = (hasTerm: boolean): Figure[] =>
-    items
-      .of('t2')
-      .filter(({ data }) => (data.maturity !== undefined) === hasTerm)
-      .map((report) => tier2Instrument(sheet, report, rules));
-  const termDebt = totalIfAny('term debt after amortisation', instruments(true), [cite('5.4')]);
+  const counted = (reports: Report[]): Figure[] =>
+    reports.map((report) => tier2Instrument(sheet, report, rules));
+  // Preferred shares with a term are not Tier 1 (item 4.1(b)), but count as term debt does.
+  const dated = counted(items.of('at1', 't2').filter(hasTerm));
+  const perpetual = counted(items.of('t2').filter((report) => !hasTerm(report)));
+  const premiums = [...items.parts('t2-premium'), ...preferredPremiums(items, 't2')];
+  const termDebt = totalIfAny('term debt after amortisation', dated, [cite('5.4')]);
   const termCap = shareOf('cap on term debt', tier1, termDebtCap, rules);
   const elements = [
-    totalIfAny('ownFunds.t2.perpetual', instruments(false), [cite('5.1'), cite('5.3')]),
-    items.line('ownFunds.t2.premium', cite('5.2'), 't2-premium'),
+    totalIfAny('ownFunds.t2.perpetual', perpetual, [cite('5.1'), cite('5.3')]),
+    totalIfAny('ownFunds.t2.premium', premiums, [cite('5.2')]),
     termDebt && lesser('ownFunds.t2.termDebt', termDebt, termCap, [termDebtCap]),
     items.line('ownFunds.t2.revaluation', cite('5.5'), 'securities-revaluation'),
   ];

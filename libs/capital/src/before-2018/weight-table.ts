@@ -10,6 +10,11 @@ export type FactorRow = Entry<'conversion-factor.defined'>;
 const TRAITS = ['kind', 'counterpartyKind', 'country', 'currency', 'property'] as const;
 type Traits = Pick<WeightRow['data'], (typeof TRAITS)[number]>;
 
+const NO_TABLE = Gap.missing(
+  'asset-weight:269/2001',
+  'The text of 269/2001 has no risk weights, and none has been sent: send asset-weight.defined, or give it to a backtest with --events.',
+);
+
 function describe(traits: Traits): string {
   return TRAITS.flatMap((name) => (traits[name] ? `${name} ${traits[name]}` : [])).join(', ');
 }
@@ -56,6 +61,7 @@ export class WeightTable {
   }
 
   weightOf({ exposure, kind, counterparty, currency, property }: Exposure): Known<WeightRow> {
+    if (this.weights.size === 0) return NO_TABLE;
     const own = this.weights.get(`exposure ${exposure}`);
     if (own !== undefined) return own;
     const party =

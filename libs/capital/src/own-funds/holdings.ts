@@ -83,6 +83,10 @@ export class Holdings {
     );
   }
 
+  get exist(): boolean {
+    return this.reports.size > 0;
+  }
+
   apply(report: Report): void {
     if (decimal(report.data.amount).isZero()) this.reports.delete(report.data.holding);
     else this.reports.put(report);

@@ -35,4 +35,6 @@ export const RESERVES_2004 = {
   firstPeriodFrom: parseDay('2004-05-08'),
   /** The first period under the wording of items 11 and 19 that we hold. */
   periodsKnownFrom: parseDay('2011-01-08'),
+  /** Item 7¹ came into force. Until then long-term funds were reserved like any other. */
+  zeroRateFrom: parseDay('2011-07-08'),
 } as const satisfies ReserveRegimeRules & Record<string, unknown>;
