@@ -3,11 +3,10 @@
 # The full image has a compiler, which better-sqlite3 needs where it cannot download its binary.
 FROM node:22-bookworm AS build
 WORKDIR /app
-COPY package.json package-lock.json .npmrc ./
-RUN npm ci --include=dev
 COPY . .
-RUN npm run build \
-    && npm prune --omit=dev \
+# The install also builds, through the package's prepare script.
+RUN npm ci --include=dev \
+    && npm prune --omit=dev --ignore-scripts \
     && rm -rf node_modules/better-sqlite3/deps node_modules/better-sqlite3/build/Release/obj*
 
 FROM node:22-bookworm-slim
@@ -15,7 +14,7 @@ WORKDIR /app
 COPY --from=build /app/package.json ./
 COPY --from=build /app/node_modules node_modules
 COPY --from=build /app/dist dist
-RUN ln -s /app/dist/apps/cli/src/main.js /usr/local/bin/veghe \
+RUN ln -s /app/dist/veghe.js /usr/local/bin/veghe \
     && install -d -o 1000 -g 1000 -m 700 /data
 
 ENV NODE_ENV=production VEGHE_DATA=/data VEGHE_HOST=0.0.0.0

@@ -1,12 +1,27 @@
 import { chmodSync, existsSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { isAbsolute, join } from 'node:path';
+import { build } from 'rolldown';
 import { BUILD_STAMP, ROOT, run } from './run.mjs';
 
+const [COMPILED, DIST] = [join(ROOT, '.cache/compiled'), join(ROOT, 'dist')];
 const tool = (path, ...args) => run(process.execPath, [`node_modules/${path}`, ...args]);
 
-rmSync(join(ROOT, 'dist'), { recursive: true, force: true });
+for (const folder of [COMPILED, DIST]) rmSync(folder, { recursive: true, force: true });
 tool('@nestjs/cli/bin/nest.js', 'build');
-chmodSync(join(ROOT, 'dist/apps/cli/src/main.js'), 0o755);
+
+// Bundled, the command loads a few files instead of hundreds, which halves its start.
+await build({
+  input: {
+    veghe: join(COMPILED, 'apps/cli/src/main.js'),
+    'engine-worker': join(COMPILED, 'apps/server/src/engine/worker/main.js'),
+    library: join(COMPILED, 'libs/library/src/index.js'),
+  },
+  platform: 'node',
+  external: (id) => !id.startsWith('.') && !isAbsolute(id),
+  output: { dir: DIST, format: 'cjs', dynamicImportInCjs: false },
+});
+chmodSync(join(DIST, 'veghe.js'), 0o755);
+
 if (existsSync(join(ROOT, 'apps/dashboard/vite.config.mts'))) {
   tool('vite/bin/vite.js', 'build', 'apps/dashboard', '--logLevel', 'warn');
 }

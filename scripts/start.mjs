@@ -4,4 +4,4 @@ import { createRequire } from 'node:module';
 const given = process.argv.slice(2);
 const serves = process.stdout.isTTY && given.length === 0;
 process.argv.splice(2, given.length, 'demo', ...(serves ? ['--serve'] : given));
-createRequire(import.meta.url)('../dist/apps/cli/src/main.js');
+createRequire(import.meta.url)('../dist/veghe.js');

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { closeSync, openSync, writeSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 
-export const VEGHE = resolve(__dirname, '../../dist/apps/cli/src/main.js');
+export const VEGHE = resolve(__dirname, '../../dist/veghe.js');
 
 /** One line of the benchmark's table. */
 export interface Result {

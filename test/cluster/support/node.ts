@@ -3,7 +3,7 @@ import { Journal } from '@veghe/journal';
 import { Child } from './processes';
 import { eventually } from './waiting';
 
-const VEGHE = resolve(__dirname, '../../../dist/apps/cli/src/main.js');
+const VEGHE = resolve(__dirname, '../../../dist/veghe.js');
 
 export function command(args: readonly string[], env: object = {}, input?: string): Child {
   return new Child(process.execPath, [VEGHE, ...args], env, input);

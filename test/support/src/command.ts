@@ -6,7 +6,7 @@ import { join, resolve } from 'node:path';
 export const ROOT = resolve(__dirname, '../../..');
 
 /** The built command. */
-export const VEGHE = join(ROOT, 'dist/apps/cli/src/main.js');
+export const VEGHE = join(ROOT, 'dist/veghe.js');
 
 export interface Outcome {
   readonly status: number | null;

@@ -8,10 +8,17 @@ import type { OperationName, OperationParameters, OperationResult } from './oper
 import { carryErrorsWhole } from './portable-errors';
 import type { EngineHost } from './worker/engine-host';
 
-const EXTENSION = extname(__filename);
+/** Tests run the sources, and a thread does not share their compiler. */
+const WORKER =
+  extname(__filename) === '.ts'
+    ? { file: 'worker/main.ts', execArgv: ['-r', '@swc-node/register'] }
+    : { file: 'engine-worker.js' };
 
 /** Tests run the sources, and a thread does not share their compiler. */
-const FROM_SOURCE = { execArgv: ['-r', '@swc-node/register'], env: { ...process.env, SWCRC: 'true' } };
+const FROM_SOURCE = {
+  execArgv: ['-r', '@swc-node/register'],
+  env: { ...process.env, SWCRC: 'true' },
+};
 
 /**
  * The engine in a thread of its own, so that a long close holds up neither HTTP nor heartbeats.
@@ -39,9 +46,9 @@ export class EngineThread {
 
   static async start(folder: string, onFailure: (error: Error) => void): Promise<EngineThread> {
     carryErrorsWhole();
-    const worker = new Worker(join(__dirname, `worker/main${EXTENSION}`), {
+    const worker = new Worker(join(__dirname, WORKER.file), {
       workerData: folder,
-      ...(EXTENSION === '.ts' ? FROM_SOURCE : {}),
+      execArgv: WORKER.execArgv,
     });
     await once(worker, 'message');
     return new EngineThread(worker, onFailure);
