@@ -66,8 +66,15 @@ test('a bank moves in with export and publish, and an empty disk rebuilds it', a
   const site = current();
   const books = site.newFolder();
   const late = bank.moves(2, 'late');
+  const cap = (limit: string, max: string) =>
+    withIds(
+      [on(DAY)('limit.set', { limit, figure: 'tradingBook.totalAssets', max })],
+      limit,
+      'alfa',
+    );
   const history = [
     ...bank.opening,
+    ...cap('old', '1'),
     ...bank.moves(3),
     ...bank.close(),
     ...late,
@@ -82,24 +89,15 @@ test('a bank moves in with export and publish, and an empty disk rebuilds it', a
   const first = site.serve();
   const exported = await command(['export', '--data', books]).succeeded();
   expect(await site.command(['publish', '-'], exported).succeeded()).toContain(
-    '8 events published',
+    '9 events published',
   );
   const snapshots = await site.follow<Snapshot>('snapshots');
   await eventually(() => expect(snapshots.map(({ value }) => value)).toEqual(revisions));
-  expect(snapshots[1].key).toBe(`alfa/${DAY}/2/8/${revisions[1].rulebook}`);
+  expect(snapshots[1].key).toBe(`alfa/${DAY}/2/9/${revisions[1].rulebook}`);
   expect(await first.child.end('SIGTERM')).toBe(0);
 
   const second = site.serve();
-  const breach = on(DAY)('limit.set', {
-    limit: 'cap',
-    figure: 'tradingBook.totalAssets',
-    max: '5',
-  });
-  await site.sendInOrder([
-    ...withIds([breach], 'cap', 'alfa'),
-    ...bank.moves(1, 'more'),
-    ...bank.close('third'),
-  ]);
+  await site.sendInOrder([...cap('new', '5'), ...bank.moves(1, 'more'), ...bank.close('third')]);
   await eventually(() => expect(withoutRepeats(snapshots).map(countIn)).toEqual([3, 5, 6]));
   expect(second.read((journal) => inOrder(journal.bank('alfa').snapshots.all()))).toEqual(
     withoutRepeats(snapshots),
@@ -107,11 +105,10 @@ test('a bank moves in with export and publish, and an empty disk rebuilds it', a
 
   // The new alert comes after any old one that the rebuild might have told again.
   const alerts = await site.follow<AlertChange>('alerts');
-  const told = (kind: string) =>
-    alerts.filter(({ value }) => value.alert.kind === kind).map(({ value }) => value.alert.id);
-  await eventually(() => expect(told('limit.breach')).toHaveLength(1));
-  expect(told('data.gap')).not.toEqual([]);
-  expect(told('data.gap')).toEqual([...new Set(told('data.gap'))]);
+  const told = () =>
+    alerts.flatMap(({ value: { alert } }) => (alert.kind === 'limit.breach' ? alert.subject : []));
+  await eventually(() => expect(told()).toContain('new'));
+  expect(told()).toEqual(['old', 'new']);
 });
 
 test('publish sends nothing of a bad file, and a table sent twice counts once', async () => {

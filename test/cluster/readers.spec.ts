@@ -49,6 +49,7 @@ test('Redis holds the figures, announces changes, and is filled again after a fl
     { url: site.services.redis.url, prefix: site.prefix, password: REDIS_PASSWORD },
     () => undefined,
   );
+  late.connect();
   const status = await eventually(() => late.status('test'));
   const older = { ...status, journal: { ...status.journal, seq: 2 }, figures: {} };
   expect(await eventually(() => late.write({ status: older, alerts: [] }))).toBe('outdated');

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { Engine } from '@veghe/engine';
 import { validateEvent } from '@veghe/events';
 import { Journal } from '@veghe/journal';
-import { BANK, on, scratchFolders, withIds } from '@veghe/testing';
+import { BANK, on, scratchFolders, veghe, withIds } from '@veghe/testing';
 import { addDays, businessDayAt, Refusal } from '@veghe/values';
 import { type RunningServer, startServer } from '.';
 import { EngineThread, JournalWatch, Submissions } from './engine';
@@ -46,7 +46,11 @@ describe('an embedded server', () => {
 
     expect(submitted).toMatchObject({ receipt: { appended: 3, closed: ['2026-03-16'] } });
     const entries = [...server.app.get(Journal).bank(BANK).entries.all()];
-    expect(entries.map(({ id, actor }) => `${id} ${actor}`)).toEqual(['e1 ana', 'e2 ana', 'e3 ana']);
+    expect(entries.map(({ id, actor }) => `${id} ${actor}`)).toEqual([
+      'e1 ana',
+      'e2 ana',
+      'e3 ana',
+    ]);
     expect(await server.app.get(EngineThread).run('status', BANK)).toMatchObject({
       closedThrough: '2026-03-16',
     });
@@ -80,7 +84,9 @@ describe('an embedded server', () => {
     await waiting;
 
     const told = nextCommit(server);
-    await new Engine(other).ingest([withIds([balance('7')], 'last').map(validateEvent)], { actor: 'command' });
+    await new Engine(other).ingest([withIds([balance('7')], 'last').map(validateEvent)], {
+      actor: 'command',
+    });
     await told;
     other.close();
     expect(head()).toBe(before + 3);
@@ -105,4 +111,10 @@ it('catches up on the daily close, and refuses a port that is taken', async () =
   await server.close();
   expect(journal.bank(BANK).snapshots.range()).toEqual({ from: addDays(today, -3), to: today });
   journal.close();
+});
+
+it('ends with the cause where a module refuses its settings after the engine has started', () => {
+  const options = { env: { VEGHE_OIDC_ISSUER: 'no address' }, timeout: 100_000 };
+  const { status, stderr } = veghe(['serve', '--data', scratch(), '--port', '0'], options);
+  expect([status, stderr]).toEqual([1, expect.stringContaining('VEGHE_OIDC_ISSUER')]);
 });

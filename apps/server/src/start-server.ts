@@ -6,6 +6,7 @@ import { answerFrameworkError } from './api/problems';
 import { AppModule } from './app.module';
 import { Health, type Logger, type ServerOptions, Settings } from './base';
 import { createLog, nestLogger } from './base/log';
+import type { Cluster } from './cluster';
 
 export interface RunningServer {
   readonly url: string;
@@ -24,22 +25,40 @@ function explained(error: unknown): unknown {
     : error;
 }
 
+/** The Kafka and Redis clients are loaded only where they are used. */
+async function clusterOf(settings: Settings, log: Logger): Promise<Cluster | undefined> {
+  return settings.isCluster ? (await import('./cluster')).openCluster(settings, log) : undefined;
+}
+
+async function createApp(
+  settings: Settings,
+  log: Logger,
+  cluster?: Cluster,
+): Promise<NestFastifyApplication> {
+  const adapter = new FastifyAdapter({
+    frameworkErrors: answerFrameworkError,
+    forceCloseConnections: true,
+    trustProxy: (_address, hop) => hop < settings.trustedProxies,
+  });
+  const module = AppModule.of(settings, log, cluster?.modules);
+  try {
+    // A failure is the caller's to report, so Nest gets its logger only afterwards.
+    return await NestFactory.create(module, adapter, {
+      bodyParser: false,
+      abortOnError: false,
+      logger: false,
+    });
+  } catch (error) {
+    await cluster?.disconnect();
+    throw error;
+  }
+}
+
 export async function startServer(options: ServerOptions = {}): Promise<RunningServer> {
   const settings = new Settings(options);
   const log = createLog(settings.logLevel);
-  const cluster = settings.isCluster ? await (await import('./cluster')).openCluster(settings, log) : undefined;
-  const app = await NestFactory.create<NestFastifyApplication>(
-    AppModule.of(settings, log, cluster?.modules),
-    new FastifyAdapter({
-      frameworkErrors: answerFrameworkError,
-      forceCloseConnections: true,
-      trustProxy: (_address, hop) => hop < settings.trustedProxies,
-    }),
-    { bodyParser: false, abortOnError: false, logger: false },
-  ).catch(async (error: unknown) => {
-    await cluster?.disconnect();
-    throw error;
-  });
+  const cluster = await clusterOf(settings, log);
+  const app = await createApp(settings, log, cluster);
   app.useLogger(nestLogger(log));
   try {
     await app.listen(settings.port, settings.host);

@@ -50,6 +50,7 @@ export class SharedState {
     this.redis = new Redis(url, {
       password,
       tls,
+      lazyConnect: true,
       enableOfflineQueue: false,
       autoResendUnfulfilledCommands: false,
       maxRetriesPerRequest: 0,
@@ -58,13 +59,21 @@ export class SharedState {
     }).on('error', onError);
   }
 
+  /** Keeps trying in the background, and reports each failure to `onError`. */
+  connect(): void {
+    this.redis.connect().catch(() => undefined);
+  }
+
   get isConnected(): boolean {
     return this.redis.status === 'ready';
   }
 
   async write({ status, alerts, snapshots }: BankState): Promise<WriteOutcome> {
     const { keys } = this;
-    const { bank, journal: { seq } } = status;
+    const {
+      bank,
+      journal: { seq },
+    } = status;
     const written = [keys.banks, keys.bank(bank), keys.snapshots(bank)];
     return (await this.redis.eval(
       WRITE,

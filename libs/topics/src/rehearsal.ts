@@ -43,7 +43,9 @@ export async function rehearse(
       feedOf(event.type) === 'control' && !journal.bank(event.bank).entries.withId(event.id);
     if (!wouldCalculate) return transaction.admit(event, intake);
     const cause = whyOutOfSpan(transaction.bank(event.bank).progress, event, today);
-    return cause ? { outcome: 'refused', fault: { field: 'date', cause } } : { outcome: 'appended' };
+    return cause
+      ? { outcome: 'refused', fault: { field: 'date', cause } }
+      : { outcome: 'appended' };
   };
   try {
     await engine.write(async (transaction) => {

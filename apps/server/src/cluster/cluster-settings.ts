@@ -5,7 +5,9 @@ import type { RedisSettings } from '@veghe/redis';
 import { z } from 'zod';
 import { type Environment, readEnvironment, variable } from '../base/environment';
 
-const name = z.string().regex(/^[\w.-]{1,100}$/, 'must be letters, digits, dots, dashes or underscores');
+const name = z
+  .string()
+  .regex(/^[\w.-]{1,100}$/, 'must be letters, digits, dots, dashes or underscores');
 
 function listOf(pattern: RegExp, error: string): z.ZodType<string[], string> {
   return z
@@ -43,8 +45,12 @@ const variables = z.object({
   VEGHE_KAFKA_REPLICAS: variable.wholeNumber(1, 9).optional(),
   VEGHE_KAFKA_SESSION_SECONDS: variable.wholeNumber(2, 300).default(30),
   VEGHE_KAFKA_MAX_RESTARTS: variable.wholeNumber(0, 1000).default(12),
-  VEGHE_KAFKA_ACCEPT_LOSS: listOf(/^[\w.-]+:\d+:\d+$/, 'must list topic:partition:offset').default([]),
-  VEGHE_REDIS_URL: z.url({ protocol: /^rediss?$/, error: 'must be a redis:// or rediss:// URL' }).optional(),
+  VEGHE_KAFKA_ACCEPT_LOSS: listOf(/^[\w.-]+:\d+:\d+$/, 'must list topic:partition:offset').default(
+    [],
+  ),
+  VEGHE_REDIS_URL: z
+    .url({ protocol: /^rediss?$/, error: 'must be a redis:// or rediss:// URL' })
+    .optional(),
   VEGHE_REDIS_PASSWORD: z.string().optional(),
   VEGHE_REDIS_CA_FILE: pemFile,
 });
@@ -73,7 +79,11 @@ const schema = variables.superRefine((values, context) => {
 });
 
 function kafkaSettings(values: Variables): KafkaSettings {
-  const { VEGHE_KAFKA_CA_FILE: ca, VEGHE_KAFKA_CERT_FILE: cert, VEGHE_KAFKA_KEY_FILE: key } = values;
+  const {
+    VEGHE_KAFKA_CA_FILE: ca,
+    VEGHE_KAFKA_CERT_FILE: cert,
+    VEGHE_KAFKA_KEY_FILE: key,
+  } = values;
   const { VEGHE_KAFKA_USERNAME: username = '', VEGHE_KAFKA_PASSWORD: password = '' } = values;
   const { VEGHE_KAFKA_PARTITIONS: partitions, VEGHE_KAFKA_REPLICAS: replicas } = values;
   const losses = values.VEGHE_KAFKA_ACCEPT_LOSS.map((loss) => {

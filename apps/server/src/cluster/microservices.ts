@@ -32,7 +32,10 @@ export class Microservices implements OnModuleDestroy {
       this.byPartition(({ stoppedBecause }) => Number(stoppedBecause !== undefined)),
     );
     metrics.gauge('veghe_consumer_up', '1 while it is in its group.', ['consumer'], () =>
-      [...this.transports].map(([name, { consumer }]) => [{ consumer: name }, consumer.shares ? 1 : 0]),
+      [...this.transports].map(([name, { consumer }]) => [
+        { consumer: name },
+        consumer.shares ? 1 : 0,
+      ]),
     );
     this.rejected = metrics.counter('veghe_rejected_total', 'Messages set aside.', ['topic']);
     for (const topic of Object.values(broker.topics)) this.rejected.inc({ topic }, 0);

@@ -19,7 +19,9 @@ interface Written {
 
 function latestSnapshots({ snapshots }: BankJournal): BankState['snapshots'] {
   const to = snapshots.range()?.to;
-  return to === undefined ? [] : [...snapshots.between({ from: addDays(to, 1 - SNAPSHOT_DAYS), to })];
+  return to === undefined
+    ? []
+    : [...snapshots.between({ from: addDays(to, 1 - SNAPSHOT_DAYS), to })];
 }
 
 /** Keeps this engine's banks in Redis. Nothing waits for it, so ingestion goes on without Redis. */
@@ -61,7 +63,8 @@ export class RedisMirror implements OnModuleInit, OnModuleDestroy {
         const shouldCheck = this.isCheckDue;
         this.isBehind = this.isCheckDue = false;
         for (const bank of this.journal.banks()) {
-          if (this.holdings.isCurrent(bank)) await this.mirror(this.journal.bank(bank), shouldCheck);
+          if (this.holdings.isCurrent(bank))
+            await this.mirror(this.journal.bank(bank), shouldCheck);
         }
       }
     } catch (err) {
@@ -74,12 +77,17 @@ export class RedisMirror implements OnModuleInit, OnModuleDestroy {
   private async mirror(records: BankJournal, shouldCheck: boolean): Promise<void> {
     const { bank } = records;
     const before = this.written.get(bank);
-    if (before && shouldCheck && !(await this.state.holds(bank, before.seq, !!records.snapshots.range()))) {
+    if (
+      before &&
+      shouldCheck &&
+      !(await this.state.holds(bank, before.seq, !!records.snapshots.range()))
+    ) {
       this.written.delete(bank);
     }
     const change = this.journal.read(() => this.changeOf(records));
     if (change === undefined) return;
-    if ((await this.state.write(change.state)) === 'written') this.written.set(bank, change.written);
+    if ((await this.state.write(change.state)) === 'written')
+      this.written.set(bank, change.written);
     else this.written.delete(bank);
   }
 
@@ -91,7 +99,8 @@ export class RedisMirror implements OnModuleInit, OnModuleDestroy {
     const lastClose = records.progress().lastClose?.seq;
     const written = { seq: status.journal.seq, alerts: JSON.stringify(alerts), lastClose };
     const hasSnapshots = before !== undefined && before.lastClose === lastClose;
-    if (hasSnapshots && before.seq === written.seq && before.alerts === written.alerts) return undefined;
+    if (hasSnapshots && before.seq === written.seq && before.alerts === written.alerts)
+      return undefined;
     const snapshots = hasSnapshots ? undefined : latestSnapshots(records);
     return { state: { status, alerts, snapshots }, written };
   }

@@ -1,11 +1,11 @@
-import { Global, Module, type OnApplicationShutdown } from '@nestjs/common';
+import { Global, Module, type OnApplicationShutdown, type OnModuleInit } from '@nestjs/common';
 import { type RedisSettings, SharedState } from '@veghe/redis';
 import { Health, LOG, type Logger, Metrics } from '../base';
 import { ClusterSettings } from './cluster-settings';
 
 const WARNING_PAUSE_MILLISECONDS = 30_000;
 
-function connect({ redis }: ClusterSettings, log: Logger): SharedState {
+function sharedStateOf({ redis }: ClusterSettings, log: Logger): SharedState {
   let quietUntil = 0;
   return new SharedState(redis as RedisSettings, (err) => {
     if (Date.now() < quietUntil) return;
@@ -16,10 +16,10 @@ function connect({ redis }: ClusterSettings, log: Logger): SharedState {
 
 @Global()
 @Module({
-  providers: [{ provide: SharedState, inject: [ClusterSettings, LOG], useFactory: connect }],
+  providers: [{ provide: SharedState, inject: [ClusterSettings, LOG], useFactory: sharedStateOf }],
   exports: [SharedState],
 })
-export class RedisModule implements OnApplicationShutdown {
+export class RedisModule implements OnModuleInit, OnApplicationShutdown {
   constructor(
     private readonly state: SharedState,
     health: Health,
@@ -31,6 +31,10 @@ export class RedisModule implements OnApplicationShutdown {
     metrics.gauge('veghe_redis_up', '1 while Redis is connected.', [], () => [
       [{}, Number(state.isConnected)],
     ]);
+  }
+
+  onModuleInit(): void {
+    this.state.connect();
   }
 
   onApplicationShutdown(): void {

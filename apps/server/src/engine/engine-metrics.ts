@@ -18,7 +18,9 @@ function entries({ bank, entries }: BankJournal): Sample[] {
 
 function closedThrough(records: BankJournal): Sample[] {
   const day = records.progress().closedThrough;
-  return day ? [[{ bank: records.bank }, instantAt(addDays(day, 1), '00:00').getTime() / 1000]] : [];
+  return day
+    ? [[{ bank: records.bank }, instantAt(addDays(day, 1), '00:00').getTime() / 1000]]
+    : [];
 }
 
 @Injectable()
@@ -36,9 +38,22 @@ export class EngineMetrics {
       );
     gauge('veghe_open_alerts', 'Alerts that stand.', ['kind', 'severity'], openAlerts);
     gauge('veghe_journal_entries', "Entries in the bank's journal.", [], entries);
-    gauge('veghe_closed_through_timestamp_seconds', 'When the last closed day ended.', [], closedThrough);
-    this.events = metrics.counter('veghe_events_total', 'Events taken, duplicates too.', ['bank', 'feed']);
-    this.closes = metrics.histogram('veghe_close_seconds', 'How long a close took.', ['bank'], CLOSE_BUCKETS);
+    gauge(
+      'veghe_closed_through_timestamp_seconds',
+      'When the last closed day ended.',
+      [],
+      closedThrough,
+    );
+    this.events = metrics.counter('veghe_events_total', 'Events taken, duplicates too.', [
+      'bank',
+      'feed',
+    ]);
+    this.closes = metrics.histogram(
+      'veghe_close_seconds',
+      'How long a close took.',
+      ['bank'],
+      CLOSE_BUCKETS,
+    );
   }
 
   record({ bank, events, closeSeconds }: Activity): void {

@@ -37,6 +37,8 @@ export class EngineThread {
     onFailure: (error: Error) => void,
   ) {
     this.host = wrap(nodeEndpoint(worker));
+    // Only a call keeps the process alive, so a start that fails halfway can still end.
+    worker.unref();
     worker.on('error', (error) => {
       this.ending = error;
       this.interrupt?.(error);
@@ -68,10 +70,16 @@ export class EngineThread {
         new Promise<Result>((resolve, reject) => {
           if (this.ending !== undefined) throw this.ending;
           this.interrupt = reject;
+          this.worker.ref();
           work(this.host).then(resolve, reject);
         }),
     );
-    this.last = result.catch(() => undefined).then(() => this.called.next());
+    this.last = result
+      .catch(() => undefined)
+      .then(() => {
+        this.worker.unref();
+        this.called.next();
+      });
     return result;
   }
 
@@ -81,6 +89,7 @@ export class EngineThread {
       this.ending = new Error('The server is stopping.');
       return host.close();
     }).catch(() => undefined);
+    this.worker.ref();
     await this.worker.terminate();
   }
 }

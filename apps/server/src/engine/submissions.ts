@@ -38,7 +38,10 @@ export abstract class Submissions {
 
 @Injectable()
 export class EmbeddedSubmissions implements Submissions {
-  constructor(private readonly thread: EngineThread, private readonly metrics: EngineMetrics) {}
+  constructor(
+    private readonly thread: EngineThread,
+    private readonly metrics: EngineMetrics,
+  ) {}
 
   async submit(submission: Submission): Promise<Submitted> {
     const { receipt, notes, activity } = await this.thread.call((host) => host.ingest(submission));

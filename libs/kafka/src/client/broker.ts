@@ -77,11 +77,13 @@ export class Broker {
       clientId: 'veghe',
       brokers: [...settings.brokers],
       ssl: settings.tls,
-      sasl: settings.sasl && ({ ...settings.sasl } as { mechanism: 'plain' } & typeof settings.sasl),
+      sasl:
+        settings.sasl && ({ ...settings.sasl } as { mechanism: 'plain' } & typeof settings.sasl),
       connectionTimeout: 10_000,
       logLevel: logLevel.WARN,
       // The client calls every retry an error. Those that it cannot mend reach us as exceptions.
-      logCreator: () => (entry: LogEntry) => log.debug({ cause: entry.log['error'] as unknown }, entry.log.message),
+      logCreator: () => (entry: LogEntry) =>
+        log.debug({ cause: entry.log['error'] as unknown }, entry.log.message),
     });
     this.admin = this.kafka.admin();
     this.producer = this.kafka.producer({

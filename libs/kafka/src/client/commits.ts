@@ -31,7 +31,9 @@ export class Commits {
     const shares = [...this.due].filter(this.isOwned);
     this.due.clear();
     const offsets = shares.flatMap(({ topic, partition, committed }) =>
-      committed ? { topic, partition, offset: `${committed.offset}`, metadata: committed.note } : [],
+      committed
+        ? { topic, partition, offset: `${committed.offset}`, metadata: committed.note }
+        : [],
     );
     if (offsets.length === 0) return;
     try {

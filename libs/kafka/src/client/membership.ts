@@ -160,7 +160,12 @@ export class Membership implements ShareControls {
     if (this.owns(share) && share.position === last + 1) payload.resolveOffset(batch.lastOffset());
   }
 
-  private async deliver(share: Share, first: number, last: number, messages: Message[]): Promise<void> {
+  private async deliver(
+    share: Share,
+    first: number,
+    last: number,
+    messages: Message[],
+  ): Promise<void> {
     if (!this.owns(share) || share.stoppedBecause !== undefined) return;
     if (first === share.position) {
       await this.reader.take({ share, messages, next: last + 1 });

@@ -95,9 +95,13 @@ export class Share implements TopicPartition {
   /** Stops, unless the partition still has `position`. */
   requireHeld(position: number, { start, end }: Extent): void {
     if (position < start) {
-      this.stop(`Offsets ${position} to ${start - 1} of ${this.name} were deleted before they were read.`);
+      this.stop(
+        `Offsets ${position} to ${start - 1} of ${this.name} were deleted before they were read.`,
+      );
     } else if (position > end) {
-      this.stop(`Offsets ${end} to ${position - 1} of ${this.name} were read, and are gone: the topic was cut short or made anew.`);
+      this.stop(
+        `Offsets ${end} to ${position - 1} of ${this.name} were read, and are gone: the topic was cut short or made anew.`,
+      );
     }
   }
 }

@@ -56,7 +56,9 @@ export function arrivalOf({ topic, partition }: TopicPartition, message: Message
   return {
     offset,
     bank: event.bank,
-    actor: Buffer.isBuffer(sender) ? sender.toString('utf8', 0, MAX_ACTOR_LENGTH) : `kafka:${topic}`,
+    actor: Buffer.isBuffer(sender)
+      ? sender.toString('utf8', 0, MAX_ACTOR_LENGTH)
+      : `kafka:${topic}`,
     isClose: event.type === 'day.closed',
     timestamp,
     entry: encodeEntry(offset, event),

@@ -35,6 +35,9 @@ export function recordsOf(passed: readonly Passed[], partitions: number): NewMes
   return drafts.map(({ lane: { share }, first: { bank, actor }, entries }) => ({
     key: bank,
     partition: partitionOf(bank, partitions),
-    value: encodeRecord({ bank, topic: share.topic, partition: share.partition, actor, receivedAt }, entries),
+    value: encodeRecord(
+      { bank, topic: share.topic, partition: share.partition, actor, receivedAt },
+      entries,
+    ),
   }));
 }

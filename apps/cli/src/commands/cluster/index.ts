@@ -22,11 +22,16 @@ export function addClusterCommands(program: Command): void {
     .option('--host <address>', 'the address to listen on: VEGHE_HOST or 127.0.0.1 by default')
     .action(lazily(async () => (await import('./serve')).serve));
 
-  const publish = subcommand(program, 'publish', 'send files to the Kafka topics, once all of them are found good', [
-    'VEGHE_KAFKA_BROKERS=kafka:9092 veghe publish events.jsonl',
-    'veghe publish --bank demo rates.xml',
-    'veghe export --data books | veghe publish -',
-  ]);
+  const publish = subcommand(
+    program,
+    'publish',
+    'send files to the Kafka topics, once all of them are found good',
+    [
+      'VEGHE_KAFKA_BROKERS=kafka:9092 veghe publish events.jsonl',
+      'veghe publish --bank demo rates.xml',
+      'veghe export --data books | veghe publish -',
+    ],
+  );
   withReadingFlags(publish)
     .argument('<file...>', 'anything that ingest reads; - is standard input')
     .action(lazily(async () => (await import('./publish')).publish));
