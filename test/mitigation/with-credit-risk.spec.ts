@@ -81,3 +81,13 @@ it('keeps the protection of a repaid loan, for when it is drawn again', async ()
     ['600000.00', '400000.00', '0'],
   ]);
 });
+
+it('shows a lapsed protection for 31 days, and then forgets it', async () => {
+  const lapsing = protection('cash', '400000', { maturity: '2026-07-01' });
+  const lasting = protection('cash', '100000', { protection: 'q' });
+  const bank = await given(WORLD, loan({ maturity: '2026-07-01' }), lapsing, lasting);
+  const days = ['2026-06-30', '2026-07-01', '2026-07-31', '2026-08-01', '2026-06-30'];
+  const figuresOn = (key) => days.map((day) => Number(bank.on(day).figures[key]));
+  expect(figuresOn('mitigation.ineligible')).toEqual([0, 1, 1, 0, 0]);
+  expect(figuresOn('mitigation.covered')).toEqual([500_000, 100_000, 100_000, 100_000, 500_000]);
+});

@@ -10,6 +10,7 @@ import {
 } from '@veghe/mitigation';
 import { type Reference } from '@veghe/reference';
 import { type TradeBook } from '@veghe/trades';
+import { type Day } from '@veghe/values';
 import { Agreements } from './agreements';
 import { assessDerivatives } from './assess-derivatives';
 import { assessFinancing } from './assess-financing';
@@ -62,6 +63,10 @@ export class Assessments {
 
   get hasCollateral(): boolean {
     return this.collateral.size > 0;
+  }
+
+  startDay(day: Day): void {
+    this.collateral.startDay(day);
   }
 
   apply(entry: Entry): void {

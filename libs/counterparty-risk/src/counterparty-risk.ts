@@ -5,7 +5,7 @@ import { type Reference } from '@veghe/reference';
 import { type Citation, COUNTERPARTY_EXPOSURE, CREDIT_REGULATION } from '@veghe/rulebook';
 import { type Projection } from '@veghe/state';
 import { type TradeBook } from '@veghe/trades';
-import { Gap, groupBy, isGap, MDL, sortedBy } from '@veghe/values';
+import { type Day, Gap, groupBy, isGap, MDL, sortedBy } from '@veghe/values';
 import { type AssessedPool, Assessments } from './assessments';
 import { reportAlternativeCva } from './cva-alternative';
 import { CVA_REQUIREMENT } from './cva-charge';
@@ -28,6 +28,10 @@ export class CounterpartyRisk implements Projection {
   ) {
     this.assessments = new Assessments(reference, trades);
     this.standardised = new StandardisedCva(reference, trades);
+  }
+
+  startDay(day: Day): void {
+    this.assessments.startDay(day);
   }
 
   apply(entry: Entry): void {

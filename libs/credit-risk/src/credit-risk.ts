@@ -76,6 +76,10 @@ export class CreditRisk implements Projection {
     return this.keeper.weighed;
   }
 
+  startDay(day: Day): void {
+    this.mitigation.startDay(day);
+  }
+
   apply(entry: Entry): void {
     if (entry.type === 'exposure.reported') {
       if (!this.hasExposures) this.beginning.set('day', entry.date);
@@ -114,7 +118,7 @@ export class CreditRisk implements Projection {
     const { book, details, breakdown, borneShare } = classified;
     const securities =
       reference.settings.get('smallTradingBook') === true
-        ? new TradingSecurities(reference, this.weights, trades, book)
+        ? new TradingSecurities(reference, this.weights, trades)
         : undefined;
     const loanBook = book.scales.totals.cells;
     const cells = [...loanBook, ...(securities?.cells ?? [])];

@@ -6,7 +6,7 @@ import {
   RiskWeights,
   type Weighting,
 } from '@veghe/risk-weights';
-import { RISK_WEIGHTS, type Rule } from '@veghe/rulebook';
+import { type Rule } from '@veghe/rulebook';
 import {
   addDays,
   type Currency,
@@ -29,6 +29,7 @@ export function followInputs(reference: Reference, dependents: Dependents): void
     if (party === undefined) dependents.everythingChanged();
     else dependents.inputChanged(partyInput(party));
   });
+  reference.defaulted.watch((party) => dependents.inputChanged(partyInput(party)));
   reference.rates.published.watch((currency) => dependents.inputChanged(rateInput(currency)));
   reference.rules.overrides.watch(() => dependents.everythingChanged());
   reference.settings.watch((name) => {
@@ -98,7 +99,7 @@ export class Lookup {
 
   party(id: string): Known<Party> {
     this.inputs.add(partyInput(id));
-    const entry = this.reference.counterparty(id);
+    const entry = this.weights.party(id);
     if (isGap(entry)) return entry;
     const country = this.reference.countries.get(entry.data.country);
     this.partyEntries.add(entry.seq);
@@ -118,11 +119,7 @@ export class Lookup {
 
   /** The weight of a direct claim on the party under 111/2018. It is never retail. */
   weigh(party: Party, claim: ClaimTerms): Weighting {
-    const { unlikelyToPay, insolvent } = party.data;
-    const weighting =
-      unlikelyToPay || insolvent
-        ? this.inDefault()
-        : this.weights.weigh(party.data, claim, this.horizon);
+    const weighting = this.weights.weighAlone(party.data, claim, this.horizon);
     this.stepOf(weighting.assessment);
     if ('id' in weighting.rule) this.rules.add(weighting.rule);
     return weighting;
@@ -140,12 +137,6 @@ export class Lookup {
   changesDaily(): void {
     this.hasCome(this.today);
     this.hasCome(addDays(this.today, 1));
-  }
-
-  /** 111/2018, item 73: a claim that is only contingent has no allowance. */
-  private inDefault(): Weighting {
-    const rule = RISK_WEIGHTS.defaulted.underAdjusted;
-    return { class: 'default', weight: this.value(rule), rule };
   }
 
   private stepOf(assessment: Assessment | undefined): number | undefined {

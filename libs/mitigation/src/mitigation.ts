@@ -3,7 +3,7 @@ import { type Figure, figure, type Sheet, sumOfParts } from '@veghe/figures';
 import { type Reference } from '@veghe/reference';
 import { MITIGATION } from '@veghe/rulebook';
 import { type Projection } from '@veghe/state';
-import { Gap, groupBy, isGap, type Known, MDL, sortedBy, sumKnown } from '@veghe/values';
+import { type Day, Gap, groupBy, isGap, type Known, MDL, sortedBy, sumKnown } from '@veghe/values';
 import { allocate, type Allocation, type Outcome } from './allocation';
 import { type Claim, type ClaimSource, type CoveredPart, type WeightedPart } from './claim';
 import { Dependents } from './dependents';
@@ -70,6 +70,10 @@ export class Mitigation implements Projection {
       this.dependents.record(exposure, undefined);
       this.dependents.markStale(exposure);
     });
+  }
+
+  startDay(day: Day): void {
+    this.protections.startDay(day);
   }
 
   apply(entry: Entry): void {

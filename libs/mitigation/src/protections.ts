@@ -1,7 +1,10 @@
 import { type Entry } from '@veghe/events';
 import { type EntryTable, type Store, type Table } from '@veghe/state';
-import { type Day, decimal, getOrCreate, sortedBy } from '@veghe/values';
+import { addDays, type Day, decimal, getOrCreate, sortedBy } from '@veghe/values';
 import { type Protection } from './claim';
+
+/** Long enough for the bank to see that a protection has lapsed, and to renew it. */
+const DAYS_KEPT_AFTER_MATURITY = 31;
 
 type ProtectionEvent = 'protection.reported' | 'collateral.reported';
 
@@ -18,12 +21,18 @@ export interface Cluster {
   readonly protections: readonly Protection[];
 }
 
+function unlist<Key>(index: Map<Key, Set<string>>, key: Key, id: string): void {
+  const ids = index.get(key);
+  if (ids?.delete(id) && ids.size === 0) index.delete(key);
+}
+
 /** The live protections, by the exposures that they name. */
 export class Protections<Type extends ProtectionEvent> {
   private readonly reported: EntryTable<Type>;
   /** The day of the first report, kept only once a later one has replaced it. */
   private readonly firstReported: Table<Day>;
   private readonly byExposure = new Map<string, Set<string>>();
+  private readonly byMaturity = new Map<Day, Set<string>>();
 
   constructor(
     store: Store,
@@ -33,10 +42,11 @@ export class Protections<Type extends ProtectionEvent> {
     this.reported = store.entryTable<Type>(naming.table, (entry) => naming.idOf(entry));
     this.firstReported = store.table(`${naming.table}.first-reported`);
     this.reported.watch((id, before, after) => {
+      const [from, to] = [before?.data.maturity, after?.data.maturity];
+      if (from !== undefined) unlist(this.byMaturity, from, id);
+      if (to !== undefined) getOrCreate(this.byMaturity, to, () => new Set()).add(id);
       for (const exposure of before ? naming.exposuresOf(before) : []) {
-        const ids = this.byExposure.get(exposure);
-        ids?.delete(id);
-        if (ids?.size === 0) this.byExposure.delete(exposure);
+        unlist(this.byExposure, exposure, id);
         onChange(exposure);
       }
       for (const exposure of after ? naming.exposuresOf(after) : []) {
@@ -48,6 +58,18 @@ export class Protections<Type extends ProtectionEvent> {
 
   get size(): number {
     return this.reported.size;
+  }
+
+  /** Forgets what lapsed long ago, which would otherwise be refused anew in every snapshot. */
+  startDay(day: Day): void {
+    const forgottenThrough = addDays(day, -DAYS_KEPT_AFTER_MATURITY);
+    for (const [maturity, ids] of this.byMaturity) {
+      if (maturity > forgottenThrough) continue;
+      for (const id of ids) {
+        this.firstReported.delete(id);
+        this.reported.delete(id);
+      }
+    }
   }
 
   apply(entry: Entry<Type>): void {

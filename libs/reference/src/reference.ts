@@ -1,5 +1,5 @@
 import { type Entry } from '@veghe/events';
-import { type EntryTable, type Projection, type Store } from '@veghe/state';
+import { type EntryTable, type Projection, type Store, type Table } from '@veghe/state';
 import { type Day, Gap, type Known } from '@veghe/values';
 import { Calendar } from './calendar';
 import { ExchangeRates } from './exchange-rates';
@@ -17,6 +17,8 @@ export class Reference implements Projection {
   readonly prices: EntryTable<'price.published'>;
   readonly countries: EntryTable<'country.rated'>;
   readonly counterparties: EntryTable<'counterparty.defined'>;
+  /** The debtors that are in default as a whole. Credit risk writes it in each day's report. */
+  readonly defaulted: Table<Known<true>>;
   private day: Day | undefined;
 
   constructor(readonly store: Store) {
@@ -38,6 +40,7 @@ export class Reference implements Projection {
       'counterparties',
       ({ data }) => data.counterparty,
     );
+    this.defaulted = store.table('counterparties.defaulted');
   }
 
   /** The day being folded. After a rewind it is an earlier one. */

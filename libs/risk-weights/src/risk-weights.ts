@@ -30,6 +30,11 @@ export function isIntragroup({ intragroup, country }: Party): boolean {
   return intragroup === true && country === MOLDOVA;
 }
 
+/** Items 23(1), 25(5) and 25(6). */
+export function isMarkedInDefault({ unlikelyToPay, insolvent }: Party): boolean {
+  return unlikelyToPay === true || insolvent === true;
+}
+
 /** Banks send their definitions again each day. Validation has put the fields in one order. */
 function saysTheSame(before: Entry | undefined, after: Entry | undefined): boolean {
   if (before === undefined || after === undefined) return false;
@@ -38,7 +43,7 @@ function saysTheSame(before: Entry | undefined, after: Entry | undefined): boole
 
 /**
  * The weight of a claim under 111/2018, as far as its counterparty and its own terms decide it.
- * Retail, mortgages and default depend on the whole loan book, and belong to credit risk.
+ * Retail, mortgages and who is in default depend on the whole loan book, and belong to credit risk.
  */
 export class RiskWeights {
   readonly ratings: Ratings;
@@ -47,12 +52,19 @@ export class RiskWeights {
     this.ratings = new Ratings(reference);
   }
 
+  /** A counterparty that can be weighed: it is defined, and it is known whether it is in default. */
+  party(id: string): Known<Entry<'counterparty.defined'>> {
+    const standing = this.reference.defaulted.get(id);
+    return isGap(standing) ? standing : this.reference.counterparty(id);
+  }
+
+  /** For a claim outside the loan book. It knows today's defaults once credit risk has reported. */
   of(claim: Claim): Known<RiskWeight> {
     const { reference } = this;
-    const party = reference.counterparty(claim.counterparty);
+    const party = this.party(claim.counterparty);
     if (isGap(party)) return party;
     const horizon = new Horizon(reference.today);
-    const weighting = this.weigh(party.data, claim, horizon);
+    const weighting = this.weighAlone(party.data, claim, horizon);
     const mappings = weighting.assessment?.rules ?? [];
     const country = reference.countries.get(party.data.country);
     return {
@@ -66,7 +78,8 @@ export class RiskWeights {
 
   /**
    * Calls back when weights and steps may have changed: with a counterparty's id for its own, and
-   * with nothing for all. The passing of days is not reported: see `RiskWeight.edges`.
+   * with nothing for all. The passing of days is not reported (see `RiskWeight.edges`), nor are
+   * defaults (see `Reference.defaulted`).
    */
   watch(onStale: (counterparty?: string) => void): void {
     const { counterparties, countries, rules, settings } = this.reference;
@@ -120,7 +133,19 @@ export class RiskWeights {
       : undefined;
   }
 
-  /** `of` without the workings, for a caller that weighs a whole book. */
+  /** `of` without the workings. Item 73 reaches any claim on a debtor, and these have no allowance. */
+  weighAlone(party: Party, claim: ClaimTerms, horizon: Horizon): Weighting {
+    const { defaulted, rules } = this.reference;
+    if (!isMarkedInDefault(party) && !defaulted.has(party.counterparty)) {
+      return this.weigh(party, claim, horizon);
+    }
+    return (
+      this.overriding(party, claim) ??
+      weightingBy('default', RISK_WEIGHTS.defaulted.underAdjusted, rules)
+    );
+  }
+
+  /** The weight while the counterparty is not in default. */
   weigh(party: Party, claim: ClaimTerms, horizon: Horizon, peers: Peers = {}): Weighting {
     const overriding = this.overriding(party, claim);
     if (overriding !== undefined) return overriding;

@@ -21,8 +21,6 @@ export interface Contract {
   readonly isExchangeTraded: boolean;
   readonly isClientCleared: boolean;
   readonly isWrittenOption?: boolean;
-  /** Both legs float, in one currency. */
-  readonly isBasisSwap?: boolean;
   /** What is still to be received and paid, where that values an unvalued trade. */
   readonly legs?: readonly Money[];
 }

@@ -16,6 +16,7 @@ export class BookKeeper {
   private readonly changedExposures = new Set<string>();
   private readonly changedParties = new Set<string>();
   private readonly changedHistories = new Set<string>();
+  private haveDefaultsChanged = false;
 
   constructor(
     reference: Reference,
@@ -34,6 +35,10 @@ export class BookKeeper {
       if (this.book !== undefined || mitigation.protects(id)) this.changedExposures.add(id);
     });
     defaults.spells.watch((id) => this.changedHistories.add(id));
+    reference.defaulted.watch((id) => {
+      this.changedHistories.add(id);
+      this.haveDefaultsChanged = true;
+    });
     weights.watch((id) => {
       if (id === undefined) this.book = undefined;
       else if (this.book !== undefined) this.changedParties.add(id);
@@ -55,6 +60,12 @@ export class BookKeeper {
     this.changedExposures.clear();
     this.changedParties.clear();
     book.refresh();
+    if (this.haveDefaultsChanged) {
+      // Only now is it known which guarantors and members of baskets are in default.
+      book.markBasketsStale();
+      book.refresh();
+      this.haveDefaultsChanged = false;
+    }
     // What the review itself has just written needs no other.
     this.changedHistories.clear();
     return book;
@@ -66,6 +77,7 @@ export class BookKeeper {
     const book = new Book(this.inputs);
     for (const entry of this.exposures.values()) book.debtors.add(entry);
     for (const id of defaults.spells.keys()) book.debtors.admit(id);
+    for (const id of reference.defaulted.keys()) book.debtors.admit(id);
     for (const { data } of reference.counterparties.values()) {
       if (data.owedToAffiliates !== undefined) book.debtors.admit(data.counterparty);
     }

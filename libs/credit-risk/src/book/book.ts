@@ -69,8 +69,13 @@ export class Book {
     else if (this.inputs.mitigation.protects(id)) this.toCover.add(id);
   }
 
-  counterpartyChanged(id: string): void {
+  /** A basket's weight rests on other counterparties than its own. */
+  markBasketsStale(): void {
     for (const line of this.baskets) this.markStale(line);
+  }
+
+  counterpartyChanged(id: string): void {
+    this.markBasketsStale();
     const owesOthers = this.inputs.reference.counterparties.get(id)?.data.owedToAffiliates;
     if (this.debtors.get(id) === undefined && owesOthers === undefined) return;
     const debtor = this.debtors.admit(id);
@@ -121,7 +126,7 @@ export class Book {
       const isNeeded =
         debtor.lines.length > 0 ||
         party?.owedToAffiliates !== undefined ||
-        (party !== undefined && defaults.spells.has(party.counterparty));
+        (party !== undefined && defaults.remembers(party.counterparty));
       this.diary.record(debtor, isNeeded ? horizon.edges : []);
       rateWatch.record(debtor, isNeeded ? gauge.sensitivity : 'none');
       if (!isNeeded) this.debtors.drop(debtor);

@@ -1,5 +1,5 @@
 import { type Reference } from '@veghe/reference';
-import { type Horizon, type Party } from '@veghe/risk-weights';
+import { type Horizon, isMarkedInDefault, type Party } from '@veghe/risk-weights';
 import { type Citation, CREDIT_REGULATION, CREDIT_RULES } from '@veghe/rulebook';
 import { type Table } from '@veghe/state';
 import {
@@ -30,7 +30,8 @@ export interface DefaultCause {
   readonly reason: string;
 }
 
-export type DefaultOf = (exposure: Exposure) => DefaultCause | undefined;
+/** Without an exposure, it answers for the debtor as a whole. */
+export type DefaultOf = (exposure?: Exposure) => DefaultCause | undefined;
 
 export const NO_DEFAULT: DefaultOf = () => undefined;
 
@@ -70,6 +71,10 @@ export class Defaults {
     this.spells = reference.store.table('credit.defaults');
   }
 
+  remembers(debtor: string): boolean {
+    return this.spells.has(debtor) || this.reference.defaulted.has(debtor);
+  }
+
   /** Judges today and brings the history up to date. A second call gives the same. */
   judge(
     hearing: Hearing,
@@ -99,7 +104,15 @@ export class Defaults {
     );
     const causes = new Map(obligations.map((each, index) => [each.exposure, known[index]?.cause]));
     return (exposure) =>
-      causes.get(exposure.exposure) ?? (standsAlone(exposure) ? undefined : causes.get(undefined));
+      causes.get(exposure?.exposure) ??
+      (exposure && standsAlone(exposure) ? undefined : causes.get(undefined));
+  }
+
+  /** Tells those who weigh other claims on the debtor: its trades, bonds and guarantees. */
+  announce(debtor: string, verdict: Known<DefaultOf>): void {
+    const { defaulted } = this.reference;
+    if (isGap(verdict)) defaulted.set(debtor, verdict);
+    else defaulted.replace(debtor, verdict() === undefined ? undefined : true);
   }
 
   private hasSignOfTrouble(party: Party, positions: readonly Position[]): boolean {
@@ -182,14 +195,8 @@ export class Defaults {
   }
 }
 
-/** Items 23(1), 25(5) and 25(6). */
-export function triggerByParty({ unlikelyToPay, insolvent }: Party): DefaultCause | undefined {
-  return unlikelyToPay === true || insolvent === true ? UNLIKELY_TO_PAY : undefined;
-}
-
 function isUnlikelyToPay(party: Party, positions: readonly Position[]): boolean {
   return (
-    triggerByParty(party) !== undefined ||
-    positions.some(({ exposure }) => exposure.unlikelyToPay === true)
+    isMarkedInDefault(party) || positions.some(({ exposure }) => exposure.unlikelyToPay === true)
   );
 }

@@ -116,6 +116,7 @@ export class Reviewer {
           : this.defaults.judge({ party, horizon, gauge }, positions, (exposure) =>
               mayStandAlone ? isRetailProduct(exposure) : false,
             );
+      this.defaults.announce(party.counterparty, defaultOf);
       if (defaultOf !== NO_DEFAULT) defaults.set(party.counterparty, defaultOf);
     }
     return defaults;

@@ -60,10 +60,10 @@ export function basketWeighting(
   weights: RiskWeights,
   horizon: Horizon,
 ): Known<Weighting> {
-  const parties = allKnown(counterparties.map((id) => reference.counterparty(id)));
+  const parties = allKnown(counterparties.map((id) => weights.party(id)));
   if (isGap(parties)) return parties;
   const members = parties
-    .map(({ data }) => weights.weigh(data, { currency, maturity }, horizon))
+    .map(({ data }) => weights.weighAlone(data, { currency, maturity }, horizon))
     .sort((a, b) => a.weight.comparedTo(b.weight));
   const cap = weightingBy('other', other.basketCap, reference.rules);
   const total = sum(members.slice(nth - 1).map(({ weight }) => weight));

@@ -19,7 +19,7 @@ export const basisSwap = tradeKind('basis-swap', 'Two floating rates in one curr
     return derivative(
       trade,
       context,
-      { assetClass: 'interest-rate', notional, maturity: trade.maturity, isBasisSwap: true },
+      { assetClass: 'interest-rate', notional, maturity: trade.maturity },
       [
         sideLeg(trade, context, 'receive', notional),
         sideLeg(trade, context, 'pay', opposite(notional)),
