@@ -19,7 +19,8 @@ function column(heading: Words, figure: string): Column {
 
 export function classificationSection(day: DayView): Section {
   const categories = totalledGrid(day, {
-    title: ['By category, MDL', 'Pe categorii, MDL'],
+    title: ['Classification by category, MDL', 'Clasificarea pe categorii, MDL'],
+    whole: 'classification.provision',
     rowHeading: ['Category', 'Categoria'],
     rows: day.names(/^classification\.([^.]+)\./),
     label: (category) => rowLabelOf(`classification.${category}.amount`),

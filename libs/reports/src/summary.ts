@@ -65,7 +65,12 @@ function movementsTable(day: DayView, earlier: Earlier): Table {
   });
   return {
     title: ['Against the day before, MDL', 'Față de ziua precedentă, MDL'],
-    columns: [ITEM, dayWords(date), dayWords(dayBefore), ['Change', 'Modificare']],
+    columns: [
+      ITEM,
+      dayWords(date),
+      dayWords(dayBefore),
+      ['Change (shares: points)', 'Modificare (cote: p.p.)'],
+    ],
     rows: rows.filter(isFilled),
   };
 }

@@ -1,3 +1,4 @@
+import { type Cell, orGapOf } from '../model/cells';
 import { type DayView } from '../model/day-view';
 import {
   amounts,
@@ -13,14 +14,14 @@ import {
 import { ITEM, type Text, TOTAL, type Words } from '../model/words';
 import { isBefore2018 } from './own-funds';
 
-const LEVELS = ['cet1', 'tier1', 'total'] as const;
-
 /** The figure `key` at each level of capital. At the last, some keys have no suffix. */
 function byLevel(day: DayView, label: Text, key: string): Row {
-  const cells = LEVELS.map((level) =>
-    day.cell(level === 'total' && !day.has(`${key}.total`) ? key : `${key}.${level}`),
-  );
-  return line(label, ...cells);
+  const total = day.cell(day.has(`${key}.total`) ? `${key}.total` : key);
+  const at = (level: string): Cell => {
+    const cell = day.cell(`${key}.${level}`);
+    return isBefore2018(day) ? cell : orGapOf(total, cell);
+  };
+  return line(label, at('cet1'), at('tier1'), total);
 }
 
 export function ratiosTable(day: DayView, title: Words): Table {

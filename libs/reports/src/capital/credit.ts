@@ -40,6 +40,7 @@ function byClass(day: DayView): Table {
     rowHeading: ['Exposure class', 'Clasa de expuneri'],
     rows: classesOf(day),
     label: classLabel,
+    whole: 'credit.exposure',
     columns: [
       column(['Original exposure', 'Expunerea inițială'], 'original'),
       column(['Of which off balance', 'Din care extrabilanțieră'], 'offBalance'),
@@ -119,6 +120,7 @@ function counterpartyTables(day: DayView): Table[] {
       title: ['CVA risk (COREP C 25.00)', 'Riscul CVA (COREP C 25.00)'],
       rowHeading: COUNTERPARTY,
       rows: day.names(/^cva\.exposure\.(.+)/s),
+      whole: 'cva.requirement',
       columns,
     },
     [line(labelOf('cva.indexHedges'), NONE, NONE, NONE, day.cell('cva.indexHedges'))],

@@ -24,6 +24,7 @@ function currencyTables(day: DayView, currency: string): Table[] {
       rowHeading,
       rows: day.names(under(`${part}\\.(\\d+)\\.`)),
       columns: sides(part),
+      whole: `${prefix}.general`,
     });
   return [
     numbered('band', ['Band', 'Banda'], ['positions by band, in MDL', 'poziții pe benzi, în MDL']),
@@ -40,6 +41,7 @@ function currencyTables(day: DayView, currency: string): Table[] {
       title: phrase`${currency}: ${['specific risk, in MDL', 'risc specific, în MDL']}`,
       rowHeading: ['Category', 'Categoria'],
       rows: day.names(under('category\\.([^.]+)\\.')),
+      whole: `${prefix}.specific`,
       label: (category) => categoryLabel(`${prefix}.category.${category}.long`),
       columns: [
         ...sides('category'),

@@ -1,3 +1,5 @@
+import { GOLD } from '@veghe/values';
+import { type Cell, NONE } from '../model/cells';
 import { type DayView } from '../model/day-view';
 import { type Column, totalledGrid } from '../model/grid';
 import {
@@ -10,7 +12,7 @@ import {
   type Table,
   totalled,
 } from '../model/tables';
-import { CURRENCY, LONG, REQUIREMENT, SHORT, type Text, type Words } from '../model/words';
+import { CURRENCY, LONG, REQUIREMENT, SHORT, type Words } from '../model/words';
 
 export function equitySection(day: DayView): Section {
   const markets = totalledGrid(day, {
@@ -19,6 +21,7 @@ export function equitySection(day: DayView): Section {
       'Titluri de capital pe piețe, MDL (COREP C 21.00)',
     ],
     rowHeading: ['Market', 'Piața'],
+    whole: 'market.equity.gross',
     rows: day.names(/^market\.equity\.long\.(.+)/s),
     columns: [
       [LONG, (market) => `market.equity.long.${market}`],
@@ -39,38 +42,25 @@ export function equitySection(day: DayView): Section {
 
 /** Each currency's open position and both sides, against the limits. */
 export function fxPositions(day: DayView, title: Words): Table {
-  const row = (label: Text, ...figures: readonly string[]): Row =>
-    line(label, ...figures.map((figure) => day.cell(`market.fx.${figure}`)));
+  const cell = (figure: string): Cell => day.cell(`market.fx.${figure}`);
+  const currencies = day.names(/^market\.fx\.position\.(.+)/).map((currency) => {
+    const limit = currency === GOLD ? NONE : cell('limit.currency');
+    return line(currency, cell(`position.${currency}`), cell(`share.${currency}`), limit);
+  });
+  const side = (label: Words, name: string): Row =>
+    result(line(label, cell(name), cell(`${name}Share`), cell(`limit.${name}`)));
   return {
     title,
     columns: [
       CURRENCY,
       ['Position, MDL', 'Poziția, MDL'],
       ['Share of own funds', 'Din fondurile proprii'],
-      ['Limit', 'Limita'],
+      ["The bank's limit", 'Limita băncii'],
     ],
     rows: [
-      ...day
-        .names(/^market\.fx\.position\.(.+)/)
-        .map((currency) =>
-          row(currency, `position.${currency}`, `share.${currency}`, 'limit.currency'),
-        ),
-      result(
-        row(
-          ['Long positions, without gold', 'Poziții lungi, fără aur'],
-          'long',
-          'longShare',
-          'limit.long',
-        ),
-      ),
-      result(
-        row(
-          ['Short positions, without gold', 'Poziții scurte, fără aur'],
-          'short',
-          'shortShare',
-          'limit.short',
-        ),
-      ),
+      ...currencies,
+      side(['Long positions, without gold', 'Poziții lungi, fără aur'], 'long'),
+      side(['Short positions, without gold', 'Poziții scurte, fără aur'], 'short'),
     ],
   };
 }
@@ -99,6 +89,7 @@ export function commoditySection(day: DayView): Section {
   const commodities = totalledGrid(day, {
     title: ['Commodities, MDL (COREP C 23.00)', 'Mărfuri, MDL (COREP C 23.00)'],
     rowHeading: ['Commodity', 'Marfa'],
+    whole: 'market.commodity.requirement',
     rows: day.names(/^market\.commodity\.charge\.(.+)/s),
     columns: [
       column(LONG, 'long'),

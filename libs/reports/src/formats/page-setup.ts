@@ -34,6 +34,7 @@ function elementsOf({ isLandscape, isSingle, breaks }: Page, footer: string): st
   const counts = `count="${marks.length}" manualBreakCount="${marks.length}"`;
   return [
     '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>',
+    '<printOptions horizontalCentered="1"/>',
     getSelfClosingTagMarkup('pageMargins', MARGINS_IN_INCHES),
     getSelfClosingTagMarkup('pageSetup', {
       paperSize: A4,

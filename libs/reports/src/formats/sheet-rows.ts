@@ -52,27 +52,28 @@ function textCell(value: string, style: CellObject): CellObject {
 }
 
 /** Spreadsheets do not fit the height of merged cells, so it is estimated from the text. */
-function heightOf(text: string, width: number, { fontSize = FONT_SIZE }: CellObject): number {
-  const lines = Math.ceil((text.length * fontSize) / FONT_SIZE / width);
-  return Math.max(lines, 1) * fontSize * 1.25 + 2.5;
+function heightOf({ value, fontSize = FONT_SIZE }: CellObject, width: number): number {
+  const perLine = (width * FONT_SIZE) / fontSize;
+  const lines: number[] = [];
+  for (const { length } of typeof value === 'string' ? value.split(' ') : []) {
+    const last = lines.at(-1);
+    if (last === undefined || last + 1 + length > perLine) lines.push(length);
+    else lines[lines.length - 1] = last + 1 + length;
+  }
+  const count = lines.reduce((all, length) => all + Math.ceil(length / perLine), 0);
+  return Math.max(count, 1) * fontSize * 1.25 + 2.5;
 }
 
 /** Makes the rows of one sheet, whose columns have these widths in characters. */
 export class SheetRows {
-  private readonly width: number;
-
   constructor(
     private readonly report: Report,
     private readonly widths: readonly number[],
-  ) {
-    this.width = widths.reduce((total, each) => total + each, 0);
-  }
+  ) {}
 
   /** Text across the whole sheet. */
   paragraph(text: string, style: CellObject): SheetRow {
-    const cell = { ...textCell(text, style), columnSpan: this.widths.length };
-    const cells = [cell, ...this.widths.slice(1).map(() => null)];
-    return { cells, height: heightOf(text, this.width, style) };
+    return this.across([textCell(text, style)]);
   }
 
   remarks({ title, lines }: Remarks, style: CellObject): SheetRow[] {
@@ -85,32 +86,40 @@ export class SheetRows {
       SPACE,
       this.paragraph(title, STYLES.caption),
       ...(rows.length > 0 ? [this.header(columns)] : []),
-      ...rows.map((row) => this.row(row, columns.length)),
+      ...rows.map((row) => this.row(row)),
       ...notes.map((note) => this.paragraph(note, STYLES.plain)),
     ];
   }
 
-  private header(columns: readonly string[]): SheetRow {
-    const cells = columns.map((text, column) =>
-      textCell(text, { ...STYLES.header, align: column === 0 ? 'left' : 'right' }),
-    );
-    // Bold words are wider, and break early in a narrow column.
-    const heights = columns.map((text, at) => heightOf(text, (this.widths[at] ?? 1) * 0.85, {}));
-    return { cells, height: Math.max(...heights) + 2 };
+  /** The first cell takes the columns that the others leave, so all tables are equally wide. */
+  private across([first, ...rest]: readonly CellObject[]): SheetRow {
+    const columnSpan = this.widths.length - rest.length;
+    const firstWidth = this.widths.slice(0, columnSpan).reduce((a, b) => a + b);
+    const widths = [firstWidth, ...this.widths.slice(columnSpan)];
+    const heights = [first, ...rest].map((cell, at) => heightOf(cell ?? {}, widths[at] ?? 1));
+    const merged = Array.from({ length: columnSpan - 1 }, () => null);
+    return { cells: [{ ...first, columnSpan }, ...merged, ...rest], height: Math.max(...heights) };
   }
 
-  private row({ label, role, date, cells }: ReportRow, columns: number): SheetRow {
+  private header(columns: readonly string[]): SheetRow {
+    return this.across(
+      columns.map((text, at) =>
+        textCell(text, { ...STYLES.header, align: at === 0 ? 'left' : 'right' }),
+      ),
+    );
+  }
+
+  private row({ label, role, date, cells }: ReportRow): SheetRow {
     const style: CellObject = { alignVertical: 'center', ...ROLES[role] };
     const format = this.report.language === 'en' ? 'yyyy-mm-dd' : 'dd.mm.yyyy';
     const first: CellObject =
       date === undefined
         ? textCell(label, style)
         : { ...style, type: Date, value: new Date(date), format, align: 'left' };
-    const rest = Array.from({ length: columns - 1 }, (_, column) => {
-      const cell = cells[column];
-      return cell === undefined ? style : this.cell(cell, { ...style, align: 'right' });
-    });
-    return { cells: [first, ...rest], height: heightOf(label, this.widths[0] ?? 1, style) };
+    return this.across([
+      first,
+      ...cells.map((cell) => this.cell(cell, { ...style, align: 'right' })),
+    ]);
   }
 
   private cell(cell: ReportCell, style: CellObject): CellObject {

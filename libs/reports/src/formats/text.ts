@@ -18,7 +18,10 @@ const MAX_CITED_CAUSES = 3;
 export function cellText(cell: ReportCell, { language, gaps }: Report): string {
   if (cell.kind === 'none') return DASH;
   if (cell.kind === 'gap') {
-    const cited = cell.causes.slice(0, MAX_CITED_CAUSES).map((cause) => gaps.indexOf(cause) + 1);
+    const cited = cell.causes
+      .map((cause) => gaps.indexOf(cause) + 1)
+      .sort((a, b) => a - b)
+      .slice(0, MAX_CITED_CAUSES);
     const more = cell.causes.length > cited.length ? ', …' : '';
     return `${say(GAP, language)} [${cited.join(', ')}${more}]`;
   }
@@ -26,10 +29,10 @@ export function cellText(cell: ReportCell, { language, gaps }: Report): string {
   return language === 'en' ? text : text.replace(/[,.]/g, (mark) => (mark === ',' ? '.' : ','));
 }
 
-export function sourceText({ date, revision, journal, rulebook }: ReportSource): Words {
+function sourceText({ date, revision, journal, rulebook }: ReportSource): Words {
   return phrase`${dayWords(date)}, ${[
-    `revision ${revision}, rulebook ${rulebook}, journal entry ${journal.seq}, hash ${journal.hash}`,
-    `revizia ${revision}, reguli ${rulebook}, înregistrarea ${journal.seq} din jurnal, hash ${journal.hash}`,
+    `revision ${revision}, rulebook ${rulebook}, entry ${journal.seq}, hash ${journal.hash}`,
+    `revizia ${revision}, reguli ${rulebook}, poziția ${journal.seq}, hash ${journal.hash}`,
   ]}`;
 }
 
@@ -42,14 +45,14 @@ export function identityOf({ bank, date, revision, language }: Report): string {
 export function gapRemarks({ gaps, language }: Report, causes = gaps): Remarks {
   const wanted = new Set(causes);
   return {
-    title: say(['Gaps', 'Date lipsă (mesajele sunt în engleză)'], language),
+    title: say(['Gaps', 'Date lipsă'], language),
     lines: gaps.flatMap((cause, index) => (wanted.has(cause) ? [`[${index + 1}] ${cause}`] : [])),
   };
 }
 
 const LEGEND: Words = [
   'A dash means no position, or that the column does not apply. Each figure is rounded by itself, so a row read across may differ in its last digit.',
-  'Liniuța înseamnă că nu există poziție sau că coloana nu se aplică. Fiecare cifră este rotunjită separat, deci pe orizontală pot apărea diferențe la ultima zecimală.',
+  'Liniuța înseamnă că nu există poziție sau că coloana nu se aplică. Fiecare cifră este rotunjită separat, deci pe orizontală pot apărea diferențe la ultima zecimală. Alertele, mențiunile și cauzele lipsurilor sunt în engleză, ca în instantanee.',
 ];
 
 /** What follows the tables in every format. */
@@ -57,9 +60,15 @@ export function remarksOf(report: Report, sources = report.sources): Remarks[] {
   const { language } = report;
   return [
     gapRemarks(report),
-    { title: say(['Notices', 'Mențiuni (în engleză)'], language), lines: report.notices },
+    { title: say(['Notices', 'Mențiuni'], language), lines: report.notices },
     {
-      title: say(['Snapshots used', 'Instantanee utilizate'], language),
+      title: say(
+        [
+          'Snapshots used, with their places in the journal',
+          'Instantanee utilizate și pozițiile lor în jurnal',
+        ],
+        language,
+      ),
       lines: sources.map((source) => say(sourceText(source), language)),
     },
     { title: say(['Legend', 'Legendă'], language), lines: [say(LEGEND, language)] },

@@ -35,6 +35,11 @@ export function sumOf(cells: readonly Cell[]): Cell {
   return numbers[0] === undefined ? NONE : like(numbers[0], sum(numbers.map(valueOf)));
 }
 
+/** A figure that is absent while another is a gap is unknown for the same cause, and no dash. */
+export function orGapOf(other: Cell, cell: Cell): Cell {
+  return cell.kind === 'none' && other.kind === 'gap' ? sumOf([other]) : cell;
+}
+
 export function negated(cell: Cell): Cell {
   return isNumber(cell) ? { ...cell, ...like(cell, valueOf(cell).neg()) } : cell;
 }

@@ -1,4 +1,4 @@
-import { type Cell, isMoney, isNumber, NONE, sumOf } from './cells';
+import { type Cell, isMoney, isNumber, NONE, orGapOf, sumOf } from './cells';
 import { type DayView } from './day-view';
 import { columnOf, line, type Row, type Table, totalled } from './tables';
 import { type Text, TOTAL } from './words';
@@ -13,15 +13,23 @@ export interface Grid {
   readonly rows: readonly string[];
   readonly label?: (row: string) => Text;
   readonly columns: readonly Column[];
+  /** A figure that covers all rows. While it is a gap, rows may be missing, so no sum is shown. */
+  readonly whole?: string;
+}
+
+function wholeOf(day: DayView, { whole }: Grid): Cell {
+  return whole === undefined ? NONE : day.cell(whole);
 }
 
 /** A table of figures whose keys differ by row and column. */
-export function grid(day: DayView, { title, rowHeading, rows, label, columns }: Grid): Table {
+export function grid(day: DayView, layout: Grid): Table {
+  const { title, rowHeading, rows, label, columns } = layout;
+  const whole = wholeOf(day, layout);
   return {
     title,
     columns: [rowHeading, ...columns.map(([heading]) => heading)],
     rows: rows.map((row) =>
-      line(label?.(row) ?? row, ...columns.map(([, key]) => day.cell(key(row)))),
+      line(label?.(row) ?? row, ...columns.map(([, key]) => orGapOf(whole, day.cell(key(row))))),
     ),
   };
 }
@@ -29,10 +37,12 @@ export function grid(day: DayView, { title, rowHeading, rows, label, columns }: 
 /** The same with a total: the snapshot's where it has one, else the sum of the amounts. */
 export function totalledGrid(day: DayView, layout: Grid, more: readonly Row[] = []): Table {
   const table = grid(day, layout);
+  const whole = wholeOf(day, layout);
   const totals = layout.columns.map(([, , key], column): Cell => {
     if (key !== undefined && day.has(key)) return day.cell(key);
     const cells = columnOf(table.rows, column);
-    return cells.filter(isNumber).every(isMoney) ? sumOf(cells) : NONE;
+    if (!cells.filter(isNumber).every(isMoney)) return NONE;
+    return sumOf(whole.kind === 'gap' ? [whole] : cells);
   });
   return { ...table, rows: totalled([...table.rows, ...more], line(TOTAL, ...totals)) };
 }

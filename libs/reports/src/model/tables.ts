@@ -1,7 +1,7 @@
 import { type ReportRow } from '@veghe/api-contract';
-import { Decimal } from '@veghe/values';
+import { type Day, Decimal } from '@veghe/values';
 import { type Cell, differenceOf, isMoney, isNumber, NONE, sumOf, valueOf } from './cells';
-import { AMOUNT_IN_MDL, ITEM, type Text, type Words } from './words';
+import { AMOUNT_IN_MDL, dayWords, ITEM, type Text, type Words } from './words';
 
 export interface Row extends Omit<ReportRow, 'label'> {
   readonly label: Text;
@@ -23,6 +23,10 @@ export interface Section {
 
 export function line(label: Text, ...cells: readonly Cell[]): Row {
   return { label, role: 'line', cells };
+}
+
+export function dayLine(date: Day, ...cells: readonly Cell[]): Row {
+  return { ...line(dayWords(date), ...cells), date };
 }
 
 /** A line that readers look for first. */

@@ -27,6 +27,7 @@ export function rangeWords({ from, to }: DayRange): Words {
 }
 
 export const TOTAL: Words = ['Total', 'Total'];
+export const DAY: Words = ['Day', 'Ziua'];
 export const ITEM: Words = ['Item', 'Indicator'];
 export const CURRENCY: Words = ['Currency', 'Moneda'];
 export const AMOUNT_IN_MDL: Words = ['Amount, MDL', 'Suma, MDL'];

@@ -1,7 +1,9 @@
+import { type Day, eachDay } from '@veghe/values';
 import { type DayView } from '../model/day-view';
+import { type Earlier } from '../model/definition';
 import { type Column, grid } from '../model/grid';
-import { filled, isFilled, type Row, type Section, type Table } from '../model/tables';
-import { dayWords, phrase, type Words } from '../model/words';
+import { dayLine, filled, isFilled, type Row, type Section, type Table } from '../model/tables';
+import { DAY, phrase, type Words } from '../model/words';
 
 const TENORS = ['ON', '1W', '2W', '1M', '3M', '6M', '12M'];
 
@@ -18,15 +20,26 @@ function inFull(table: Table): Table {
   return { ...table, rows };
 }
 
-function fixing(day: DayView): Table {
-  return grid(day, {
-    title: phrase`${['Fixing (110/2013) on', 'Fixing (110/2013) din']} ${dayWords(day.snapshot.date)}`,
-    rowHeading: ['Tenor', 'Termen'],
-    rows: TENORS,
-    columns: ['chibid', 'chibor'].flatMap((index): Column[] => [
-      [index.toUpperCase(), (tenor) => `${index}.${tenor}.rate`],
-      [['Quotes that day', 'Cotații în acea zi'], (tenor) => `${index}.${tenor}.quotes`],
-    ]),
+/** Each day's rate of every tenor that the bank has, and the quotes that it was fixed from. */
+function fixingTables(day: DayView, earlier: Earlier, from: Day): Table[] {
+  const measures: Readonly<Record<string, Words>> = {
+    rate: ['rates', 'rate'],
+    quotes: ['number of quotes', 'numărul cotațiilor'],
+  };
+  return ['chibor', 'chibid'].flatMap((index) => {
+    const tenors = TENORS.filter((tenor) => day.has(`${index}.${tenor}.rate`));
+    if (tenors.length === 0) return [];
+    const days = [...eachDay(from, day.snapshot.date)].flatMap((date) => earlier(date) ?? []);
+    return Object.entries(measures).map(([measure, name]) => ({
+      title: phrase`${index.toUpperCase()} (110/2013): ${name}`,
+      columns: [DAY, ...tenors],
+      rows: days.map((each) =>
+        dayLine(
+          each.snapshot.date,
+          ...tenors.map((tenor) => each.cell(`${index}.${tenor}.${measure}`)),
+        ),
+      ),
+    }));
   });
 }
 
@@ -56,9 +69,9 @@ function floatingBonds(day: DayView): Table {
 }
 
 /** The sheets of the fixing and of floating-rate bonds, where the bank has them. */
-export function benchmarkSections(day: DayView): Section[] {
+export function benchmarkSections(day: DayView, earlier: Earlier, from: Day): Section[] {
   return [
-    { name: 'CHIBOR', tables: filled([inFull(fixing(day))]) },
+    { name: 'CHIBOR', tables: filled(fixingTables(day, earlier, from).map(inFull)) },
     {
       name: ['Floating bonds', 'Obligațiuni flotante'] as const,
       tables: filled([inFull(floatingBonds(day))]),

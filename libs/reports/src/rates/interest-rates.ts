@@ -119,7 +119,7 @@ export function interestRates(period: ReportingPeriod): Definition {
       'Ratele medii interbancare, la contractele noi și la solduri',
     ]}, ${often}`,
     usualDay: (closed) => lastEndIn(period, closed),
-    content: (day) => {
+    content: (day, earlier) => {
       const days = reportingPeriodOn(period, day.snapshot.date);
       return {
         subtitle: phrase`${['Instruction 331/2016, item 18', 'Instrucțiunea 331/2016, pct. 18']}: ${rangeWords(days)}. ${[
@@ -130,7 +130,10 @@ export function interestRates(period: ReportingPeriod): Definition {
           'It has the totals so far. Sectors and terms come with the last day.',
           'Conține totalurile de până acum. Sectoarele și termenele apar în ultima zi.',
         ]),
-        sections: [...PARTS.map((part) => sectionOf(day, period, part)), ...benchmarkSections(day)],
+        sections: [
+          ...PARTS.map((part) => sectionOf(day, period, part)),
+          ...benchmarkSections(day, earlier, days.from),
+        ],
       };
     },
   };

@@ -3,8 +3,8 @@ import { type Day, eachDay, earlier as earlierOf } from '@veghe/values';
 import { type Cell, countCell, NONE } from '../model/cells';
 import { type DayView } from '../model/day-view';
 import { type Earlier } from '../model/definition';
-import { line, result, type Row, sumsOf, type Table, totalled } from '../model/tables';
-import { dayWords, phrase, rangeWords, type Text, type Words } from '../model/words';
+import { dayLine, line, result, type Row, sumsOf, type Table, totalled } from '../model/tables';
+import { DAY, phrase, rangeWords, type Text, type Words } from '../model/words';
 
 /** A heading, and the figure that follows `reserves.{currency}.` */
 export type DailyColumn = readonly [heading: Text, figure: string];
@@ -39,7 +39,7 @@ function rowOf({ currency, earlier }: Reserve, date: Day, { columns }: Days): Ro
     day ? cellOf({ currency, day }, figure) : BEFORE_THE_BOOKS,
   );
   const revision = day ? countCell(day.snapshot.revision) : NONE;
-  return { ...line(dayWords(date), ...cells, revision), date };
+  return dayLine(date, ...cells, revision);
 }
 
 /** A row for each calendar day of the period up to the report's, with its snapshot's revision. */
@@ -48,7 +48,7 @@ export function dailyTable(reserve: Reserve, days: Days): Table {
   const dates = eachDay(period.from, earlierOf(period.to, reserve.day.snapshot.date));
   return {
     title: phrase`${title}, ${reserve.currency}: ${rangeWords(period)}`,
-    columns: [['Day', 'Ziua'], ...columns.map(([heading]) => heading), ['Revision', 'Revizia']],
+    columns: [DAY, ...columns.map(([heading]) => heading), ['Revision', 'Revizia']],
     rows: Array.from(dates, (date) => rowOf(reserve, date, days)),
   };
 }

@@ -14,10 +14,15 @@ interface Side extends Pick<Definition, 'title' | 'description'> {
   readonly items: Readonly<Record<'355/2017' | '85/2004', string>>;
 }
 
-const REMUNERATION_NOTE: Words = [
-  "Interest is counted by calendar month. Where MDL is held as an average, each day earns on its period's average, so interest is provisional until that period ends.",
-  'Dobânda se calculează pe luni calendaristice. Când rezervele în MDL se mențin în medie, fiecare zi este remunerată la media perioadei, deci dobânda este provizorie până la sfârșitul ei.',
+const ON_THE_AVERAGE: Words = [
+  "Each day of a calendar month earns on its period's average, so its interest is provisional until that period ends.",
+  'Fiecare zi a lunii calendaristice este remunerată la media perioadei sale, deci dobânda este provizorie până la sfârșitul acelei perioade.',
 ];
+
+/** Whether it is held as a mean of the Loro account, and not as a level on each day. */
+function isAveraged({ currency }: Reserve, { isBlocked }: ReservePeriod): boolean {
+  return currency === 'MDL' && !isBlocked;
+}
 
 function requirementSection(
   reserves: readonly Reserve[],
@@ -56,7 +61,10 @@ function requirementSection(
     tables: [
       requirement,
       { ...holding, notes: alerts },
-      { ...remuneration, notes: [REMUNERATION_NOTE] },
+      {
+        ...remuneration,
+        notes: reserves.some((each) => isAveraged(each, period)) ? [ON_THE_AVERAGE] : [],
+      },
     ],
   };
 }
@@ -72,14 +80,15 @@ function fundsTable(reserve: Reserve, side: Side, period: DayRange, mean: Reserv
   return averagedTable(reserve, days, 'dailyBase', mean);
 }
 
-function heldTable(reserve: Reserve, { maintenance, isBlocked }: ReservePeriod): Table {
+function heldTable(reserve: Reserve, period: ReservePeriod): Table {
+  const { maintenance } = period;
   const daysOf = (...figures: readonly ReserveFigure[]): Days => ({
     title: ['Reserves held', 'Rezerve menținute'],
     period: maintenance,
     columns: figures.map((figure) => [LABELS[figure], figure]),
   });
   const interest = ['remunerated', 'remuneration'] as const;
-  if (reserve.currency !== 'MDL' || isBlocked) {
+  if (!isAveraged(reserve, period)) {
     const hasOverlap = reserve
       .earlier(maintenance.from)
       ?.has(`reserves.${reserve.currency}.transitionDeficit`);
