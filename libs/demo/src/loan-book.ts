@@ -1,4 +1,4 @@
-import { addMonths, type Day, Decimal, sum } from '@veghe/values';
+import { addMonths, type Day, Decimal, ZERO } from '@veghe/values';
 import { type Draft, draft, money } from './draft';
 import { type Random } from './random';
 import { type RateBoard } from './rates';
@@ -89,6 +89,7 @@ function report(loan: Loan): Draft {
 
 export class LoanBook {
   private readonly loans: Loan[] = [];
+  private readonly carried = new Map<string, Decimal>();
 
   constructor(
     private readonly random: Random,
@@ -107,7 +108,9 @@ export class LoanBook {
   work(): Draft[] {
     return Array.from({ length: CHANGES_A_DAY }, () => {
       const loan = this.random.pick(this.loans);
+      this.carry(loan, -1);
       loan.amount = this.random.moved(loan.amount, -400, 600);
+      this.carry(loan, 1);
       if (loan.category === 'watch') loan.daysPastDue = this.random.between(0, 60);
       return report(loan);
     });
@@ -115,8 +118,12 @@ export class LoanBook {
 
   /** After allowances. */
   carryingAmount(currency: string): Decimal {
-    const loans = this.loans.filter((loan) => loan.currency === currency);
-    return sum(loans.map((loan) => loan.amount.minus(allowanceOf(loan))));
+    return this.carried.get(currency) ?? ZERO;
+  }
+
+  private carry(loan: Loan, sign: 1 | -1): void {
+    const net = loan.amount.minus(allowanceOf(loan)).times(sign);
+    this.carried.set(loan.currency, this.carryingAmount(loan.currency).plus(net));
   }
 
   private grant(segment: Segment, number: number, day: Day): Draft[] {
@@ -152,6 +159,7 @@ export class LoanBook {
       daysPastDue: { substandard: 120, doubtful: 240 }[category] ?? 0,
     };
     this.loans.push(loan);
+    this.carry(loan, 1);
     const group = segment.name === 'company' && number <= 12 ? `group-${number % 4}` : undefined;
     return [
       draft('counterparty.defined', { counterparty, country: 'MD', group, ...segment.borrower }),

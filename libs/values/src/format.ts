@@ -5,7 +5,8 @@ export const SHARE_PLACES = 6;
 
 /** Rounding's one home: half up, on output only, and never `-0.00`. */
 export function fixed(value: Decimal, places: number): string {
-  return value.toDecimalPlaces(places).toFixed(places);
+  const text = value.toFixed(places);
+  return value.isNegative() && !/[1-9]/.test(text) ? text.replace('-', '') : text;
 }
 
 /** `1,250,000.50` */
