@@ -132,7 +132,7 @@ describe('the command', () => {
     writeFileSync(file, ['Data;"Dolar S.U.A.-Leu moldovenesc"', ...rows].join('\r\n'));
 
     const [snapshot] = jsonLinesOf(
-      veghe(['demo', '--rates', file, '--months', '3', '--json']).stdout,
+      veghe(['demo', '--rates', file, '--months', '4', '--json']).stdout,
     );
 
     expect(snapshot).toMatchObject({

@@ -145,6 +145,7 @@ const values = z.record(text, text.optional());
 const outcome = z
   .object({
     daysInBreach: z.record(text, z.int()),
+    daysUnknown: z.record(text, z.int()).describe('Days on which a gap hides such a breach.'),
     fines: text.optional(),
     lowestSurplus: z.object({ date: day, amount: text }).optional(),
     idleReserves: values,

@@ -161,6 +161,7 @@ describe('a backtest', () => {
     expect([actual.fines, tested.fines]).toEqual(['0.00', '1364000.00']);
     expect([actual.idleReserves.MDL, tested.idleReserves.MDL]).toEqual(['10000000.00', '0.00']);
     expect(tested.daysInBreach['reserve.deficit']).toBe(1);
+    expect(tested.daysUnknown).toMatchObject({ 'reserve.deficit': 0, 'capital.breach': 31 });
     expect(tested.warnings[0]).toMatchObject({
       breaches: 1,
       flagged: 1,

@@ -161,7 +161,7 @@ export function shockEvents(
     ),
     assumptions: [
       ...shocks.map(assumptionOf),
-      "Own funds and derivatives' values stay as reported: the gain or loss from the shock is not booked.",
+      "Own funds, exposures and derivatives' values stay as reported: no gain or loss is booked.",
     ],
   };
 }

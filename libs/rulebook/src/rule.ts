@@ -81,5 +81,6 @@ export function isInForce({ from, until }: Rule, day: Day): boolean {
 }
 
 export function describeCitation({ regulation: number, item }: Citation): string {
-  return /^\d/.test(item) ? `${number}, item ${item}` : `${number}, ${item}`;
+  if (!/^\d/.test(item)) return `${number}, ${item}`;
+  return `${number}, ${/(-|, | to | and )\d/.test(item) ? 'items' : 'item'} ${item}`;
 }

@@ -2,11 +2,14 @@ import { isHeadline } from '@veghe/catalogue';
 import type { AlertMoves, FigureChange } from '@veghe/replay';
 import { counted } from '@veghe/values';
 import { alertLines } from './alerts';
-import { inReadingOrder, valueCells } from './figures';
+import { amountCells, inReadingOrder, unitOf, valueCells } from './figures';
 import { indented, table } from './table';
 
+/** All that a published share has, so that a small cause does not show as nothing. */
+const CHANGE_PLACES = 4;
+
 export function signed(key: string, text: string): string {
-  const [value] = valueCells(key, text);
+  const [value] = amountCells(text, unitOf(key), CHANGE_PLACES);
   return /^-|^[0.,]+$/.test(value) ? value : `+${value}`;
 }
 

@@ -7,6 +7,10 @@ function money(text: string | undefined): string {
   return text === undefined ? 'unknown' : amountCells(text, 'MDL')[0];
 }
 
+function breachDays({ daysInBreach, daysUnknown }: Outcome, kind: string): string {
+  return `${daysInBreach[kind]}${daysUnknown[kind] ? `, ${daysUnknown[kind]} unknown` : ''}`;
+}
+
 function outcomeRows(actual: Outcome, tested: Outcome): string[][] {
   const row = (label: string, read: (outcome: Outcome) => string, unit = ''): string[] => [
     label,
@@ -17,7 +21,7 @@ function outcomeRows(actual: Outcome, tested: Outcome): string[][] {
   return [
     ['', 'As it was', 'As tested'],
     ...Object.keys(actual.daysInBreach).map((kind) =>
-      row(`Days with ${kind}`, ({ daysInBreach }) => String(daysInBreach[kind])),
+      row(`Days with ${kind}`, (outcome) => breachDays(outcome, kind)),
     ),
     row('Reserve fines', ({ fines }) => money(fines), 'MDL'),
     row('Lowest capital surplus', ({ lowestSurplus }) => money(lowestSurplus?.amount), 'MDL'),
@@ -53,6 +57,9 @@ export function comparisonLines(
     `${from} to ${to}, ${counted(days.length, 'day')}, with ${changes.join(', ') || 'no change'}. Nothing was written.`,
     '',
     ...table(outcomeRows(actual, tested), ['left', 'right', 'right']),
+    ...(Object.values(tested.daysUnknown).some(Boolean)
+      ? ['', 'A gap hides the unknown days. --json names what each day lacks.']
+      : []),
     '',
     ...table(
       [['Warning', '', 'Breaches', 'Flagged', 'False', 'Still open', 'Days ahead'], ...scores],

@@ -2,9 +2,13 @@ import { describeFigure } from '@veghe/catalogue';
 import { grouped, parseDecimal, percent } from '@veghe/values';
 
 /** A published value as a number for people, and its unit. */
-export function amountCells(text: string, unit: string): [value: string, unit: string] {
+export function amountCells(
+  text: string,
+  unit: string,
+  percentPlaces = 2,
+): [value: string, unit: string] {
   const value = parseDecimal(text);
-  if (unit === 'share') return [percent(value).slice(0, -1), '%'];
+  if (unit === 'share') return [percent(value, percentPlaces).slice(0, -1), '%'];
   if (unit === 'count' || unit === 'number') return [grouped(value, value.decimalPlaces()), ''];
   return [grouped(value), unit];
 }

@@ -11,17 +11,25 @@ import {
 import { type WarningScore, WarningScorer } from './warning-score';
 
 const CURRENCIES = ['MDL', 'USD', 'EUR'] as const;
-const BREACHES = [
-  'reserve.deficit',
-  'trading-book.breach',
-  'fx.limit',
-  'capital.breach',
-  'limit.breach',
-];
+
+/** Each kind of breach, and a figure without which it cannot be judged. */
+const BREACHES: Readonly<Record<string, string | undefined>> = {
+  'reserve.deficit': 'reserves.MDL.required',
+  'trading-book.breach': 'tradingBook.peakShare',
+  'fx.limit': 'market.fx.overall',
+  'capital.breach': 'capital.ratio.total',
+  'limit.breach': undefined,
+};
+
+function counters(): Record<string, number> {
+  return Object.fromEntries(Object.keys(BREACHES).map((kind) => [kind, 0]));
+}
 
 /** What a run of days came to. */
 export interface Outcome {
   readonly daysInBreach: Readonly<Record<string, number>>;
+  /** Days on which a gap hides whether there was such a breach. */
+  readonly daysUnknown: Readonly<Record<string, number>>;
   /**
    * In MDL: each maintenance period's fines as they stood on its last day in the range. Absent
    * where a missing input blocks one of them.
@@ -53,7 +61,8 @@ function finesIn(findings: Findings): Decimal | undefined {
 
 /** Sums up consecutive days. */
 export class OutcomeTally {
-  private readonly daysInBreach = Object.fromEntries(BREACHES.map((kind) => [kind, 0]));
+  private readonly daysInBreach = counters();
+  private readonly daysUnknown = counters();
   private readonly finesByPeriod: (Decimal | undefined)[] = [];
   private readonly excesses = new Map<string, Decimal[]>();
   private readonly scorers = [
@@ -67,8 +76,11 @@ export class OutcomeTally {
 
   add(date: Day, findings: Findings): void {
     const kinds = new Set(findings.alerts.map(({ kind }) => kind));
-    for (const kind of BREACHES)
-      this.daysInBreach[kind] = (this.daysInBreach[kind] ?? 0) + Number(kinds.has(kind));
+    for (const [kind, judge] of Object.entries(BREACHES)) {
+      const isUnknown = judge !== undefined && !(judge in findings.figures);
+      const counter = kinds.has(kind) ? this.daysInBreach : isUnknown && this.daysUnknown;
+      if (counter) counter[kind] = (counter[kind] ?? 0) + 1;
+    }
     this.daysWithGaps += Number(kinds.has('data.gap'));
     for (const scorer of this.scorers) scorer.observe(findings.alerts);
     this.addReserves(findings);
@@ -86,6 +98,7 @@ export class OutcomeTally {
     });
     return {
       daysInBreach: this.daysInBreach,
+      daysUnknown: this.daysUnknown,
       fines: fines.length === this.finesByPeriod.length ? money(sum(fines)) : undefined,
       lowestSurplus: this.lowest && { date: this.lowest.date, amount: money(this.lowest.amount) },
       idleReserves: Object.fromEntries(idle),
