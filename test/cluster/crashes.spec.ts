@@ -84,6 +84,10 @@ test(`24 kills of the sequencer and the engine lose nothing (seed ${SEED})`, asy
     if (round % 4 === 3) folder = site.newFolder();
     const [sequencer, engine] = [site.serve(SEQUENCER), site.serve(ENGINE, folder)];
     await Promise.all([sequencer.ready(), engine.ready()]);
+    // Every other engine dies while it announces new results, and the rest while they catch up.
+    const caughtUp = async () =>
+      expect(await engine.metrics()).not.toMatch(/^veghe_consumer_lag\{.*\} [1-9]/m);
+    if (round % 2 === 0) await eventually(caughtUp);
     const before = await journalLength();
     const sending = sendPart(site, round, rounds.length);
     // Both die with work in hand: the clocks start when the round's first events pass.
