@@ -7,7 +7,7 @@ import { type DayView, labelOf } from './model/day-view';
 import { type Definition, type Earlier } from './model/definition';
 import { filled, isFilled, line, type Table } from './model/tables';
 import { dayWords, ITEM, phrase, rangeWords } from './model/words';
-import { overview } from './reserves/overview';
+import { HOLDING, overview } from './reserves/overview';
 
 const MOVEMENTS = [
   'tradingBook.totalAssets',
@@ -38,19 +38,7 @@ function reservesTable(day: DayView): Table {
   return overview(
     phrase`${['Required reserves', 'Rezerve obligatorii']}: ${rangeWords(maintenance)}`,
     ['MDL', 'USD', 'EUR'].map((currency) => ({ currency, day })),
-    [
-      'required',
-      'held',
-      'averageHeld',
-      'projectedAverage',
-      'neededDaily',
-      'excess',
-      'deficit',
-      'transitionDeficit',
-      'fine',
-      'nextBase',
-      'remuneration',
-    ],
+    ['required', ...HOLDING, 'nextBase', 'remuneration'],
   );
 }
 

@@ -31,6 +31,18 @@ export const LABELS = {
 
 export type ReserveFigure = keyof typeof LABELS;
 
+/** How the reserve held stands against the requirement. */
+export const HOLDING: readonly ReserveFigure[] = [
+  'held',
+  'averageHeld',
+  'projectedAverage',
+  'neededDaily',
+  'excess',
+  'deficit',
+  'transitionDeficit',
+  'fine',
+];
+
 /** A row for each of these figures that exists, and a column for each currency. */
 export function overview(
   title: Words,

@@ -5,7 +5,7 @@ import { type Definition, ifUnfinished } from '../model/definition';
 import { type Section, type Table } from '../model/tables';
 import { phrase, rangeWords, type Words } from '../model/words';
 import { averagedTable, type DailyColumn, dailyTable, type Days, type Reserve } from './days';
-import { LABELS, overview, type ReserveFigure } from './overview';
+import { HOLDING, LABELS, overview, type ReserveFigure } from './overview';
 
 /** One of the two reports that both regulations ask for. */
 interface Side extends Pick<Definition, 'title' | 'description'> {
@@ -37,17 +37,7 @@ function requirementSection(
   const holding = overview(
     phrase`${['Reserves held in', 'Rezerve menținute în']} ${rangeWords(period.maintenance)}`,
     reserves,
-    [
-      'held',
-      'averageHeld',
-      'projectedAverage',
-      'neededDaily',
-      'excess',
-      'deficit',
-      'transitionDeficit',
-      'fine',
-      'failedPeriods',
-    ],
+    [...HOLDING, 'failedPeriods'],
   );
   const remuneration = overview(['Remuneration', 'Remunerare'], reserves, [
     'remunerated',
@@ -98,7 +88,8 @@ function heldTable(reserve: Reserve, period: ReservePeriod): Table {
       daysOf('required', 'held', 'excess', 'deficit', ...overlap, 'dailyFine', ...interest),
     );
   }
-  return dailyTable(reserve, daysOf('required', 'held', 'averageHeld', 'neededDaily', ...interest));
+  const days = daysOf('required', 'held', 'averageHeld', 'neededDaily', ...interest);
+  return { ...dailyTable(reserve, days), notes: [ON_THE_AVERAGE] };
 }
 
 function definitionOf(side: Side): Definition {
