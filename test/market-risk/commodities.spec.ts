@@ -47,6 +47,30 @@ describe('commodity risk (114/2018, items 136 to 158)', () => {
     expect(await sold(addDays(parseDay(edge), 1))).toBe(3000 + 600 * (bands + 1));
   });
 
+  it('gives any other group the last column, and says so', async () => {
+    const method = configured({ commodityMethod: 'extended-ladder' });
+    const { figures, notices } = (await desk(method, wheat({ group: 'energy' }), BASEL)).on(TODAY);
+    expect(figures['market.commodity.requirement']).toBe('79200.00');
+    expect(notices).toContainEqual(
+      expect.objectContaining({ kind: 'commodity.unlisted-group', subject: 'wheat' }),
+    );
+  });
+
+  it('needs one group for a commodity only under table 7', async () => {
+    const durum = instrument('durum', 'commodity', '1000', { sameAs: 'wheat' });
+    const book = [
+      wheat({ group: 'agricultural' }),
+      durum,
+      deal('1'),
+      deal('1', undefined, 'durum'),
+    ];
+    expect(await charge('ladder', ...book)).toBe(2000 * 0.15);
+    const bank = await desk(configured({ commodityMethod: 'extended-ladder' }), ...book);
+    expect(gapsOf(bank.on(TODAY), 'market.commodity.requirement')).toEqual([
+      expect.stringContaining('different groups'),
+    ]);
+  });
+
   it('matches what has waited longest first', async () => {
     const book = [deal('100'), deal('100', '2026-08-01'), deal('-100', '2026-10-01')];
     expect(await charge('ladder', wheat(), book)).toBe(3000 + 2 * 600 + 15000);

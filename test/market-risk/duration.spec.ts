@@ -36,6 +36,13 @@ describe('the duration method (114/2018, items 75 to 82)', () => {
     expect(await general(held, buy('h', '1000000'))).toBe(expected.toFixed(2));
   });
 
+  it('takes the size of a coupon from the spacing of its dates', async () => {
+    // As above: 8% a year is 4 on each date.
+    const held = bond('h', IN_A_YEAR, { couponDates: ['2026-12-01', IN_A_YEAR] }, '108');
+    const expected = (40000 * (183 / 365) + 1040000) * 0.01;
+    expect(await general(held, buy('h', '1000000'))).toBe(expected.toFixed(2));
+  });
+
   it('repays a floater at its next reset', async () => {
     // 110 in a year for 100: a yield of 10%, and 1,000,000 × (1 ÷ 1.1) × 1%.
     const floater = bond('f', '2036-06-01', {

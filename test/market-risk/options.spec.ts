@@ -75,6 +75,13 @@ describe('delta (114/2018, items 41, 113 and 146)', () => {
     expect(await gapOf('market.fx.position.EUR', onEuro('o', {}, {}))).toMatch(/"o" has no delta/);
     expect(await gapOf('market.fx.overall', option('o', {}, {}))).toBe('');
   });
+
+  it('blocks the investments of a fund that is looked through, where it is missing', async () => {
+    const constituents = [{ instrument: 's', quantity: '1' }];
+    const fund = instrument('f', 'fund', '10', { eligible: true, constituents });
+    const onFund = option('o', { instrument: 'f' }, {});
+    expect(await gapOf('market.equity.general', fund, onFund)).toMatch(/"o" has no delta/);
+  });
 });
 
 describe('the simplified approach (annex 2, section A)', () => {

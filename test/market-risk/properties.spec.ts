@@ -171,5 +171,7 @@ describe('market risk, for any book', () => {
     );
     expect(figures.length).toBeGreaterThan(60);
     expect(unfounded).toEqual([]);
+    const cites = (part: Figure) => part.working().rules?.length;
+    expect(figures.filter(([key]) => !bank.figure(TODAY, key, cites))).toEqual([]);
   });
 });

@@ -108,6 +108,17 @@ describe('credit derivatives (items 48 to 54)', () => {
     expect(await specific(note(single))).toBe(16000);
   });
 
+  it('charges a qualifying note as itself, even on a name that weighs 0% (item 49(c))', async () => {
+    const onState = { references: [{ entity: 'state', share: '1' }], step: 2, qualifying: true };
+    expect(await specific(note(onState))).toBe(1000000 * 0.016);
+  });
+
+  it('does not net a note with a swap, as they are not identical (items 97(a) and 102)', async () => {
+    // 8% on the name and 1.6% on the issuer, and 8% on the swap.
+    const onFirm = note({ references: [{ entity: 'firm', share: '1' }] });
+    expect(await specific(onFirm, cds('c', { protection: 'bought' }))).toBe(176000);
+  });
+
   it('charges a basket on all names but the n − 1 cheapest, up to the greatest payment', async () => {
     expect(await specific(basket({}))).toBe(16000 + 80000 + 120000);
     expect(await specific(basket({ nth: 2 }))).toBe(80000 + 120000);
@@ -145,6 +156,45 @@ describe('credit derivatives (items 48 to 54)', () => {
       'market.correlation.requirement': '216000.00',
       'market.debt.specific': '0.00',
       'market.position.requirement': '216000.00',
+    });
+  });
+
+  describe('a bond in the correlation portfolio (item 64)', () => {
+    const within = { correlationPortfolio: true };
+    const placed = (instrument, quantity) =>
+      trade('hedge', 'security', { instrument, quantity, price: '100', ...within });
+
+    it('stands apart for specific risk, and nets in the ladder', async () => {
+      // Inside: the basket's 216,000 long against 3,000,000 × 8% short. Outside: 1,000,000 × 8%.
+      // The ladder holds a net short of 2,000,000, at 2.75%.
+      const bank = await desk(basket(within), held('firm'), placed('firm', '-3000000'));
+      expect(bank.on(TODAY).figures).toMatchObject({
+        'market.correlation.long': '216000.00',
+        'market.correlation.requirement': '240000.00',
+        'market.debt.specific': '80000.00',
+        'market.debt.general': '55000.00',
+        'market.position.requirement': '375000.00',
+      });
+      await bank.send([today('trade.cancelled', { trade: 'hedge' })]);
+      expect(bank.on(TODAY).figures['market.correlation.short']).toBe('0.00');
+    });
+
+    it('is hedged only by a swap that is in it too', async () => {
+      const long = async (terms) => {
+        const book = [bond('firm', END, { issuer: 'firm' }, '110'), placed('firm', '1000000')];
+        const figures = await figuresOf(basket(within), ...book, cds('c', { ...BOUGHT, ...terms }));
+        return +figures['market.correlation.long'];
+      };
+      expect(await long({})).toBe(216000 + 88000);
+      expect(await long({ ...within, notional: '500000' })).toBe(216000 + 44000 + 44000 * 0.2);
+    });
+
+    it('is a gap without a basket to hedge, or while it is undefined', async () => {
+      const gapOf = async (...drafts) =>
+        gapsOf((await desk(...drafts)).on(TODAY), 'market.correlation.requirement').join();
+      const swap = cds('c', { entity: 'weak', ...within });
+      expect(await gapOf(swap, held('firm'), placed('firm', '-1'))).toMatch(/no nth-to-default/);
+      expect(await gapOf(basket(within), placed('mystery', '1'))).toMatch(/"mystery" is not/);
     });
   });
 

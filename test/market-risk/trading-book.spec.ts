@@ -50,6 +50,30 @@ describe('the size of the trading book (109/2018, item 136)', () => {
     expect(bank.on(NEXT).figures['tradingBook.size']).toBe('1650.00');
   });
 
+  it('keeps a position long whose sales brought in more than it cost', async () => {
+    // 1,000,000 × 98% − 990,000 × 101% = −19,900, yet 10,000 are still held.
+    const at = (id, quantity, price) => trade(id, 'security', { instrument: 'a', quantity, price });
+    const figures = await figuresOf(
+      BONDS[0],
+      at('in', '1000000', '98'),
+      at('out', '-990000', '101'),
+    );
+    expect(figures).toMatchObject({
+      'tradingBook.size': '19900.00',
+      'market.debt.MDL.band.5.long': '19900.00',
+      'market.debt.MDL.band.5.short': '0.00',
+    });
+  });
+
+  it('warns of an old rate that only total assets use', async () => {
+    const bank = await desk(
+      today('account.defined', { account: '17', side: 'asset', structural: true }),
+      today('balance.reported', { account: '17', currency: 'RON', amount: '5' }),
+    );
+    expect(alertsOf(bank.on('2026-06-11'))).not.toContain('data.stale:RON');
+    expect(alertsOf(bank.on('2026-06-12'))).toContain('data.stale:RON');
+  });
+
   it('drops a trade on its maturity, and follows amendments and cancellations', async () => {
     const bank = await desk(
       bond('a', '2026-06-03'),
@@ -119,6 +143,13 @@ describe('the 5% and 6% tests (items 135 and 137)', () => {
   it("takes the close alone on the ledger's first day", async () => {
     const figures = await figuresOf(BONDS, buy('a', '90000000'), buy('a', '-80000000', 'out'));
     expect(figures['tradingBook.peakShare']).toBe('0.010000');
+  });
+
+  it('takes the peak after an amendment, which replaces the trade', async () => {
+    const amendments = ['55000000', '10000000'].map((quantity) => buy('a', quantity, 'a', NEXT));
+    const status = (await desk(BONDS, buy('a', '40000000'), amendments)).on(NEXT);
+    expect(status.figures['tradingBook.peakShare']).toBe('0.055000');
+    expect(ours(status)).toEqual([]);
   });
 
   it('values a peak in a commodity at the price that arrives later in the day', async () => {

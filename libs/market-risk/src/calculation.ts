@@ -52,6 +52,11 @@ export function unless(gap: Gap | undefined, known: Figure): Figure {
   return gap === undefined ? known : { ...known, value: Gap.among([gap, known.value]) as Gap };
 }
 
+/** The same figure under a key of its own, with the rules that call for it. */
+export function publishedAs(key: string, part: Figure, rules: Working['rules']): Figure {
+  return { ...part, key, working: () => ({ ...part.working(), rules }) };
+}
+
 export function absolute(signed: Figure): Figure {
   const { value } = signed;
   if (isGap(value) || !value.isNegative()) return signed;
@@ -102,12 +107,11 @@ export class Calculation {
   }
 
   /** A figure in any currency as one in MDL. */
-  inMdl(part: Figure, key?: string): Figure {
+  inMdl(part: Figure): Figure {
     const currency = part.unit as Currency;
     if (currency !== MDL && !isGap(part.value) && !part.value.isZero())
       this.sheet.valuedIn(currency);
-    const converted = this.reference.rates.partInMdl(part, currency);
-    return key === undefined ? converted : { ...converted, key };
+    return this.reference.rates.partInMdl(part, currency);
   }
 
   /** A figure times a rate of the rulebook. */

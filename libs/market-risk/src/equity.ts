@@ -86,7 +86,11 @@ export function reportEquity(
       ? gross
       : lessExempt(
           gross,
-          publish(sumOfTerms('market.equity.diversified', MDL, exempt, 'the sum of its parts')),
+          publish(
+            sumOfTerms('market.equity.diversified', MDL, exempt, 'the sum of its parts', [
+              cite('90'),
+            ]),
+          ),
         );
   return [
     sheet.publish(calculation.times('market.equity.general', net, EQUITY_RISK.general)),

@@ -1,4 +1,4 @@
-import { type Day } from '@veghe/values';
+import { type Day, DAYS_PER_YEAR, daysBetween } from '@veghe/values';
 import { type Context, paymentsAhead, rolledReset } from './context';
 import { type Instrument } from './instruments';
 import { MONTHS_PER_YEAR } from './legs';
@@ -9,8 +9,17 @@ export function seenFrom(today: Day): Pick<Context, 'isAhead'> {
   return { isAhead: (day) => day > today };
 }
 
-export function couponMonthsOf({ couponMonths, resetMonths }: Bond): number {
-  return couponMonths ?? resetMonths ?? MONTHS_PER_YEAR;
+/** The whole months between the middle two of these dates, as the first and last may be stubs. */
+function spacingOf({ couponDates = [], maturity }: Bond): number | undefined {
+  const days = [...new Set([...couponDates, maturity])];
+  const middle = Math.floor(days.length / 2);
+  const [from, to] = [days[middle - 1], days[middle]];
+  if (from === undefined || to === undefined) return undefined;
+  return Math.max(1, Math.round((daysBetween(from, to) * MONTHS_PER_YEAR) / DAYS_PER_YEAR));
+}
+
+export function couponMonthsOf(bond: Bond): number {
+  return bond.couponMonths ?? bond.resetMonths ?? spacingOf(bond) ?? MONTHS_PER_YEAR;
 }
 
 /** The coupon dates after today. The last is the maturity. */

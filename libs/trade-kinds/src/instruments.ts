@@ -31,7 +31,9 @@ const bond = z
     coupon: field.interestRate.describe("A year's coupon. A floater's is the current one."),
     couponMonths: months
       .optional()
-      .describe('Months between coupons. Left out: `resetMonths`, or else 12.'),
+      .describe(
+        'Months between coupons. Left out: `resetMonths`, the spacing of `couponDates`, or 12.',
+      ),
     nextReset: field.day.optional().describe('Makes it a floater.'),
     resetMonths: months.optional(),
     issued: field.day.optional(),
@@ -141,13 +143,16 @@ const fund = z
   )
   .describe('Units of a collective investment undertaking.');
 
+const COMMODITY_GROUPS = ['precious-metal', 'base-metal', 'agricultural', 'other'] as const;
+export type CommodityGroup = (typeof COMMODITY_GROUPS)[number];
+
 const commodity = z
   .strictObject({
     ...common('commodity'),
     group: z
-      .enum(['precious-metal', 'base-metal', 'agricultural', 'other'])
+      .union([z.enum(COMMODITY_GROUPS), field.id])
       .optional()
-      .describe('`other`, which includes energy, if left out.'),
+      .describe('Its column in table 7 of 114/2018. Any other name, or none, counts as `other`.'),
     sameAs: field.id
       .optional()
       .describe('The name under which it counts as one commodity with others (item 142).'),
@@ -170,6 +175,10 @@ export type Instrument<Kind extends InstrumentKind = InstrumentKind> = Extract<
   { kind: Kind }
 >;
 export type Security = Instrument<Exclude<InstrumentKind, 'commodity'>>;
+
+export function groupOfCommodity({ group }: Instrument<'commodity'>): CommodityGroup {
+  return COMMODITY_GROUPS.find((name) => name === group) ?? 'other';
+}
 
 /** The units that a price is quoted for: a bond's is per 100 of face value. */
 export function pricedUnits({ kind }: Instrument, quantity: Decimal): Decimal {

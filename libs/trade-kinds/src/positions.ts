@@ -29,6 +29,7 @@ export interface Holding extends Quantity<Security> {
   readonly committedOn?: Day;
   /** Another bond of the same issuer, which this position hedges. */
   readonly hedges?: string;
+  readonly inCorrelationPortfolio?: boolean;
 }
 
 interface OfSeries {
@@ -112,7 +113,7 @@ export interface OptionRisk {
   readonly isExchangeTraded: boolean;
 }
 
-export type Risk = 'debt' | 'equity' | 'fund' | 'fx' | 'commodity' | 'options';
+export type Risk = 'debt' | 'correlation' | 'equity' | 'fund' | 'fx' | 'commodity' | 'options';
 
 /** Stands in for positions that lack an input. */
 export interface UnknownPosition {

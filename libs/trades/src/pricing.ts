@@ -43,7 +43,9 @@ export class Pricing {
     if (quantity.isZero()) return ZERO;
     const price = this.parsed.get(instrument.instrument);
     if (price !== undefined) return pricedUnits(instrument, quantity).times(price);
-    return unpriced > 0 ? noPrice(instrument.instrument) : pricedUnits(instrument, atOwnPrices);
+    if (unpriced > 0) return noPrice(instrument.instrument);
+    // Sales at a profit can exceed the cost of a position that is still long (114/2018, item 36).
+    return pricedUnits(instrument, atOwnPrices).abs().times(quantity.s);
   }
 
   /** The value as a part of a working, which leads to the trades, the price and the definition. */

@@ -1,6 +1,11 @@
 import { type Figure, figure, shown, sumOfParts } from '@veghe/figures';
 import { COMMODITY_RISK, type Rule } from '@veghe/rulebook';
-import { type CommodityLeg, type Instrument } from '@veghe/trade-kinds';
+import {
+  type CommodityGroup,
+  type CommodityLeg,
+  groupOfCommodity,
+  type Instrument,
+} from '@veghe/trade-kinds';
 import {
   allKnown,
   type Day,
@@ -21,7 +26,8 @@ import { agriculturalEstimate } from './agricultural';
 import { type Dated, matchBands, type Matched, netByDate } from './commodity-ladder';
 
 type Commodity = Instrument<'commodity'>;
-type Group = NonNullable<Commodity['group']>;
+
+const REQUIREMENT = 'market.commodity.requirement';
 
 interface Position extends Term {
   readonly delivery: Day | undefined;
@@ -32,12 +38,15 @@ export function commodityName({ instrument, sameAs }: Commodity): string {
   return sameAs ?? instrument;
 }
 
+function isExtended(calculation: Calculation): boolean {
+  return calculation.setting('commodityMethod') === 'extended-ladder';
+}
+
 export function ladderRates(
   calculation: Calculation,
-  group: Group = 'other',
+  group: CommodityGroup = 'other',
 ): Record<'spread' | 'carry' | 'outright', Rule> {
-  const isExtended = calculation.setting('commodityMethod') === 'extended-ladder';
-  return isExtended ? COMMODITY_RISK.extended[group] : COMMODITY_RISK.ladder;
+  return isExtended(calculation) ? COMMODITY_RISK.extended[group] : COMMODITY_RISK.ladder;
 }
 
 export function isSimplified(calculation: Calculation): boolean {
@@ -123,11 +132,24 @@ const LADDER_STAGES = [
   ['unmatched', 'unmatched', 'outright', 'what no band matches'],
 ] as const;
 
-function groupOf(name: string, kinds: readonly Commodity[]): Known<Group> {
-  const [group = 'other', ...others] = new Set(kinds.map((kind) => kind.group ?? 'other'));
+function groupOf(name: string, kinds: readonly Commodity[]): Known<CommodityGroup> {
+  const [group = 'other', ...others] = new Set(kinds.map(groupOfCommodity));
   if (others.length === 0) return group;
   const message = `The commodities that count as "${name}" are of different groups (114/2018, item 142).`;
   return Gap.missing(`instrument:${name}`, message);
+}
+
+/** The last column has the highest rates, so a misspelt group costs capital. */
+function noteUnlistedGroups({ sheet }: Calculation, kinds: readonly Commodity[]): void {
+  for (const kind of new Set(kinds)) {
+    if (kind.group === undefined || kind.group === groupOfCommodity(kind)) continue;
+    sheet.note({
+      kind: 'commodity.unlisted-group',
+      subject: kind.instrument,
+      figures: [REQUIREMENT],
+      message: `"${kind.instrument}" takes the rates of the group other, as "${kind.group}" is not precious-metal, base-metal or agricultural (114/2018, item 157).`,
+    });
+  }
 }
 
 function reportCommodity(
@@ -135,10 +157,12 @@ function reportCommodity(
   name: string,
   legs: readonly Pooled<CommodityLeg>[],
   unknown: Gap | undefined,
-): { group: Known<Group>; charge: Figure } {
+): { group: Known<CommodityGroup>; charge: Figure } {
   const kinds = legs.map(({ terms }) => terms.instrument);
   const group = groupOf(name, kinds);
-  const gap = Gap.among([unknown, group]);
+  // Only table 7 has rates by group.
+  const gap = Gap.among([unknown, isExtended(calculation) && group]);
+  if (isExtended(calculation)) noteUnlistedGroups(calculation, kinds);
   const publish = (part: Figure): Figure => calculation.sheet.publish(unless(gap, part));
   const key = (part: string): string => `market.commodity.${part}.${name}`;
   const positions = positionsOf(calculation, legs);
@@ -178,7 +202,6 @@ export function reportCommodities(calculation: Calculation, index: PositionIndex
     .map(({ charge }) => charge);
   const parts = estimate ? [...charges, estimate] : charges;
   const rules = [cite(isSimplified(calculation) ? '156' : '154')];
-  return calculation.sheet.publish(
-    unless(gap, sumOfParts('market.commodity.requirement', MDL, parts, rules)),
-  );
+  const unplaced = Gap.among([gap, ...(estimate ? all.map(({ group }) => group) : [])]);
+  return calculation.sheet.publish(unless(unplaced, sumOfParts(REQUIREMENT, MDL, parts, rules)));
 }

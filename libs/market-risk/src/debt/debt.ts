@@ -5,7 +5,8 @@ import { type Calculation, cite, unless } from '../calculation';
 import { type Holdings } from '../positions/holdings';
 import { type PositionIndex } from '../positions/position-index';
 import { specificCharges } from '../specific/charges';
-import { reportCorrelation, reportSpecific } from '../specific/report';
+import { reportCorrelation } from '../specific/correlation';
+import { reportSpecific } from '../specific/report';
 import { type SpecificRates } from '../specific/specific-rates';
 import { type Bands } from './bands';
 import { debtOfBond, LegPosition } from './debt-position';
@@ -54,6 +55,7 @@ export function reportDebt(
     charges.filter((charge) => !charge.inCorrelationPortfolio),
     ({ currency }) => currency,
   );
+  const correlated = charges.filter((charge) => charge.inCorrelationPortfolio);
   const currencies = [...positions.keys(), ...ordinary.keys(), ...index.currenciesWithGaps('debt')];
   const ladders = [...new Set(currencies)].sort().map((currency): Ladder => ({
     currency,
@@ -73,6 +75,6 @@ export function reportDebt(
   return [
     total('market.debt.general', general),
     total('market.debt.specific', specific),
-    ...reportCorrelation(calculation, charges),
+    ...reportCorrelation(calculation, correlated, index.gapIn('correlation')),
   ];
 }

@@ -1,7 +1,7 @@
 import { type Figure, figure, shown, sumOfParts } from '@veghe/figures';
 import { DURATION_METHOD, type Rule } from '@veghe/rulebook';
 import { Gap, isGap, MDL, whenKnown } from '@veghe/values';
-import { type Calculation, cite, type Term, unless } from '../calculation';
+import { type Calculation, cite, publishedAs, type Term, unless } from '../calculation';
 import { type Side, sidesOf } from '../matching';
 import { type DebtPosition } from './debt-position';
 import { type Duration, type Durations } from './durations';
@@ -23,7 +23,7 @@ function weighted(calculation: Calculation, position: DebtPosition, duration: Du
     const held = position.part();
     return figure(`${held.key}, weighted`, held.unit, value, () => ({
       formula: `${shown(held.value, held.unit)} × modified duration ${shown(modified, 'number')} (${duration.basis()}) × ${shown(change, 'share')}`,
-      rules: [cite('77'), rule],
+      rules: [cite('77'), DURATION_METHOD.euFormula, rule],
       parts: [held],
     }));
   };
@@ -44,12 +44,16 @@ export function generalByDuration(
       ),
     );
   const unplaced = Gap.among([gap, ...all]);
+  const rules = [cite('80')];
   const zones = ZONES.map((zone) => {
     const terms = all.filter((each): each is Weighted => !isGap(each) && each.zone === zone);
-    const sides = sidesOf((side) => `${side} in zone ${zone}`, currency, terms, [cite('80')]);
+    const sides = sidesOf((side) => `${side} in zone ${zone}`, currency, terms, rules);
     const published = (side: Side): Figure =>
       calculation.sheet.publish(
-        unless(unplaced, calculation.inMdl(sides[side], `${prefix}.zone.${zone}.${side}`)),
+        unless(
+          unplaced,
+          publishedAs(`${prefix}.zone.${zone}.${side}`, calculation.inMdl(sides[side]), rules),
+        ),
       );
     return { long: published('long'), short: published('short') };
   });

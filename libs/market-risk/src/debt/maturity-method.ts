@@ -1,7 +1,7 @@
 import { type Figure, sumOfParts } from '@veghe/figures';
 import { MATURITY_LADDER } from '@veghe/rulebook';
 import { type Currency, type Gap, groupBy, MDL } from '@veghe/values';
-import { type Calculation, cite, unless } from '../calculation';
+import { type Calculation, cite, publishedAs, unless } from '../calculation';
 import { matchedOf, netOf, type Side, type Sides, sidesOf, termOf } from '../matching';
 import { type Band, BANDS, type Bands } from './bands';
 import { type DebtPosition } from './debt-position';
@@ -24,15 +24,23 @@ export function reportBands(
   ladder: Ladder,
 ): Map<Band, Sides> {
   const { currency, prefix, positions, gap } = ladder;
+  const rules = [cite('67')];
   const byBand = groupBy(positions, ({ due, coupon }) => bands.of(due, coupon));
   const filled = BANDS.filter((band) => gap !== undefined || byBand.has(band));
   return new Map(
     filled.map((band) => {
       const name = (side: Side): string => `${side} in band ${band.number}`;
-      const sides = sidesOf(name, currency, byBand.get(band) ?? [], [cite('67')]);
+      const sides = sidesOf(name, currency, byBand.get(band) ?? [], rules);
       const published = (side: Side): Figure =>
         calculation.sheet.publish(
-          unless(gap, calculation.inMdl(sides[side], `${prefix}.band.${band.number}.${side}`)),
+          unless(
+            gap,
+            publishedAs(
+              `${prefix}.band.${band.number}.${side}`,
+              calculation.inMdl(sides[side]),
+              rules,
+            ),
+          ),
         );
       return [band, { long: published('long'), short: published('short') }];
     }),

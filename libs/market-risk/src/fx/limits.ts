@@ -1,4 +1,5 @@
 import { type Figure, figure, shown } from '@veghe/figures';
+import { FX_LIMITS } from '@veghe/rulebook';
 import {
   type Decimal,
   decimal,
@@ -40,6 +41,7 @@ function reportLimit(calculation: Calculation, scope: Scope): Decimal | undefine
   calculation.sheet.publish(
     figure(`market.fx.limit.${scope}`, 'share', decimal(text), () => ({
       formula: `the bank's setting ${name}`,
+      rules: [FX_LIMITS],
       entries: calculation.reference.settings.entriesOf(name),
     })),
   );
@@ -107,6 +109,7 @@ export function reportLimits(
     sheet.publish(
       figure(key, 'share', share, () => ({
         formula: `${shown(position.value, MDL)} ÷ own funds ${shown(ownFunds.value, MDL)}`,
+        rules: [FX_LIMITS],
         parts: [position, ownFunds],
       })),
     );

@@ -12,7 +12,7 @@ import {
   sumKnown,
   whenKnown,
 } from '@veghe/values';
-import { type Calculation, cite, unless } from '../calculation';
+import { type Calculation, cite, publishedAs, unless } from '../calculation';
 import { type FundCurrencies } from '../funds/fund-currencies';
 import { type PositionIndex } from '../positions/position-index';
 
@@ -127,7 +127,9 @@ export function reportOpenPositions(
   const positions = sortedBy(byUnit, ([currency]) => currency).map(([currency, same]) => {
     calculation.sheet.valuedIn(currency);
     const net = sumOfParts(`open position, ${currency}`, currency, same, [cite('113')]);
-    const inMdl = calculation.inMdl(net, `market.fx.position.${currency}`);
+    const inMdl = publishedAs(`market.fx.position.${currency}`, calculation.inMdl(net), [
+      cite('119'),
+    ]);
     return [currency, calculation.sheet.publish(unless(gapIn(currency), inMdl))] as const;
   });
   return { byCurrency: new Map(positions), gap: gapIn() };

@@ -1,5 +1,11 @@
 import { COMMODITY_RISK, EQUITY_RISK, FUND_RISK, FX_RISK } from '@veghe/rulebook';
-import { type Instrument, nextResetOf, type OptionRisk, pricedUnits } from '@veghe/trade-kinds';
+import {
+  groupOfCommodity,
+  type Instrument,
+  nextResetOf,
+  type OptionRisk,
+  pricedUnits,
+} from '@veghe/trade-kinds';
 import {
   type Currency,
   type Day,
@@ -82,7 +88,7 @@ function ofInstrument(
       const net = calculation.value(COMMODITY_RISK.net);
       const weight = isSimplified(calculation)
         ? net.plus(calculation.value(COMMODITY_RISK.gross))
-        : calculation.value(ladderRates(calculation, instrument.group).outright);
+        : calculation.value(ladderRates(calculation, groupOfCommodity(instrument)).outright);
       return priced(`commodity ${commodityName(instrument)}`, price, net, weight);
     }
     default: {

@@ -48,6 +48,26 @@ export class NetPosition<Of extends Security = Security> implements Net<Of>, Ter
     this.derived.push(() => figure(`quantity from ${source}`, 'number', quantity, working));
   }
 
+  /** These booked trades as a position of their own, and the rest as another. */
+  split(apart: NetQuantity, name: string): [apart: NetPosition<Of>, rest: NetPosition<Of>] {
+    const { pricing, instrument } = this;
+    const [taken, rest] = [
+      new NetPosition(pricing, instrument),
+      new NetPosition(pricing, instrument),
+    ];
+    taken.addBooked(apart);
+    rest.quantity = this.quantity.minus(apart.quantity);
+    rest.atOwnPrices = this.atOwnPrices.minus(apart.atOwnPrices);
+    rest.unpriced = this.unpriced - apart.unpriced;
+    rest.derived.push(() =>
+      figure(`quantity outside ${name}`, 'number', rest.quantity, () => ({
+        formula: `${shown(this.quantity, 'number')} − ${shown(apart.quantity, 'number')} in ${name}`,
+        parts: [this.part()],
+      })),
+    );
+    return [taken, rest];
+  }
+
   part(): Figure {
     const { booked, instrument, pricing } = this;
     const name = `net position in ${this.name}`;

@@ -62,6 +62,8 @@ export class PositionIndex {
   readonly holdings = new NetQuantities<Security>();
   /** The part of `holdings` in indices that is traded on an exchange. */
   readonly listedIndices = new NetQuantities<Security>();
+  /** The part of `holdings` in bonds that is in the correlation portfolio. */
+  readonly correlationBonds = new NetQuantities<Security>();
   readonly underwritings = new Listed<Holding>();
   /** The part of `holdings` that hedges another bond. */
   readonly hedgingHoldings = new Listed<Holding>();
@@ -136,6 +138,7 @@ export class PositionIndex {
   private countHolding(id: string, holding: Holding, sign: 1 | -1): void {
     if (holding.committedOn !== undefined) return this.underwritings.count(id, holding, sign);
     this.holdings.count(id, holding, sign);
+    if (holding.inCorrelationPortfolio) this.correlationBonds.count(id, holding, sign);
     if (holding.hedges !== undefined) this.hedgingHoldings.count(id, holding, sign);
     if (holding.through === 'exchange' && holding.instrument.kind === 'index') {
       this.listedIndices.count(id, holding, sign);

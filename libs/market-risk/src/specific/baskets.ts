@@ -78,6 +78,7 @@ export function chargeOfBasket(
   );
   return {
     currency: terms.currency,
+    entities: terms.entities,
     category: 'nth-to-default',
     isLong,
     inCorrelationPortfolio: terms.inCorrelationPortfolio === true,

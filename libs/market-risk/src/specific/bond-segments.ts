@@ -2,6 +2,7 @@ import { pricedUnits } from '@veghe/trade-kinds';
 import { type Decimal, decimal, type Known, notBelowZero, whenKnown } from '@veghe/values';
 import { type Calculation } from '../calculation';
 import { type BondPosition } from '../debt/debt-position';
+import { type PositionIndex } from '../positions/position-index';
 import { Segment } from './segment';
 import { type SpecificRates } from './specific-rates';
 
@@ -16,10 +17,11 @@ function greatestLoss(calculation: Calculation, bond: BondPosition): Known<Decim
   return calculation.toMdl(loss, instrument.currency);
 }
 
-export function segmentOfBond(
+function segmentOf(
   calculation: Calculation,
   rates: SpecificRates,
   bond: BondPosition,
+  inCorrelationPortfolio: boolean,
 ): Segment {
   const { issuer, currency, maturity } = bond.instrument;
   return new Segment({
@@ -35,5 +37,24 @@ export function segmentOfBond(
     },
     rate: rates.ofBond(bond.instrument),
     cap: greatestLoss(calculation, bond),
+    inCorrelationPortfolio,
   });
+}
+
+/** What is placed in the correlation portfolio does not net with the rest of the bond (item 64). */
+export function segmentsOfBond(
+  calculation: Calculation,
+  rates: SpecificRates,
+  { correlationBonds }: PositionIndex,
+  bond: BondPosition,
+): Segment[] {
+  const placed = bond.within ? undefined : correlationBonds.get(bond.instrument.instrument);
+  const [inside, outside] = placed
+    ? bond.split(placed, 'the correlation portfolio')
+    : [undefined, bond];
+  return [inside, outside].flatMap((part) =>
+    part === undefined || part.quantity.isZero()
+      ? []
+      : segmentOf(calculation, rates, part, part === inside),
+  );
 }

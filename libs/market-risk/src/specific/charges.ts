@@ -4,7 +4,7 @@ import { type Calculation } from '../calculation';
 import { type BondPosition } from '../debt/debt-position';
 import { type PositionIndex } from '../positions/position-index';
 import { chargeOfBasket } from './baskets';
-import { segmentOfBond } from './bond-segments';
+import { segmentsOfBond } from './bond-segments';
 import { type CreditNet, creditNets } from './credit-nets';
 import { hedge, hedgeOtherBond, PARTIAL, recognitionOf } from './hedges';
 import { type Charge, Segment } from './segment';
@@ -15,7 +15,13 @@ interface Swap {
   readonly segment: Segment;
 }
 
-/** It is weighted as its reference bond would be, but with the contract's maturity (item 49). */
+/** The bank's own position in a bond, inside or outside the correlation portfolio. */
+type BondOf = (id: string | undefined, inCorrelationPortfolio: boolean) => Segment | undefined;
+
+/**
+ * It is weighted as its reference bond would be, but with the contract's maturity. One that
+ * qualifies by its own rating is a position in itself (item 49).
+ */
 function swapOf(calculation: Calculation, rates: SpecificRates, net: CreditNet<CreditLeg>): Swap {
   const { terms: leg, maxLoss: cap } = net;
   const { entity, currency, maturity, obligation, isQualifying } = leg;
@@ -23,7 +29,7 @@ function swapOf(calculation: Calculation, rates: SpecificRates, net: CreditNet<C
   const bond =
     defined && defined.kind === 'bond' && defined.issuer === entity ? defined : undefined;
   const claim = { counterparty: entity, currency, maturity, step: bond?.step };
-  const rate = rates.ofClaim(claim, isQualifying === true || bond?.qualifying === true);
+  const rate = isQualifying ? rates.ofQualifying(maturity) : rates.ofClaim(claim, bond?.qualifying);
   const segment = new Segment({ ...leg, ...net, rate, cap });
   if (obligation !== undefined && bond === undefined) {
     const message = `"${obligation}" is the obligation of ${net.name}, but is not defined as a bond of that entity: send instrument.defined.`;
@@ -33,20 +39,16 @@ function swapOf(calculation: Calculation, rates: SpecificRates, net: CreditNet<C
 }
 
 /** The better recognition goes first, as each nominal amount can be hedged only once. */
-function hedgeSwaps(
-  calculation: Calculation,
-  swaps: readonly Swap[],
-  bonds: ReadonlyMap<string, Segment>,
-): void {
+function hedgeSwaps(calculation: Calculation, swaps: readonly Swap[], bondOf: BondOf): void {
   const pairs = swaps.flatMap(({ leg, segment }) => {
-    const bond = bonds.get(leg.obligation ?? '');
+    const bond = bondOf(leg.obligation, segment.inCorrelationPortfolio);
     return bond ? [{ segment, bond, recognition: recognitionOf(calculation, segment, bond) }] : [];
   });
   pairs.sort((a, b) => b.recognition.offset.comparedTo(a.recognition.offset));
   for (const { segment, bond, recognition } of pairs) hedge(segment, bond, recognition);
 
   for (const { leg, segment } of swaps) {
-    const bond = bonds.get(leg.hedges ?? '');
+    const bond = bondOf(leg.hedges, segment.inCorrelationPortfolio);
     if (bond !== undefined) hedgeOtherBond(segment, bond);
   }
   // Swaps that differ only in maturity or currency: item 100(2).
@@ -59,33 +61,18 @@ function hedgeSwaps(
 }
 
 /** A total return swap on the very bond has netted with it. These are on another: item 100(1). */
-function hedgeReturnSwaps(
-  calculation: Calculation,
-  index: PositionIndex,
-  bonds: ReadonlyMap<string, Segment>,
-): void {
+function hedgeReturnSwaps(calculation: Calculation, index: PositionIndex, bondOf: BondOf): void {
   const pairs = groupBy(
     index.hedgingHoldings.keys(),
     ({ instrument, hedges }) => `${instrument.instrument}\n${hedges}`,
   );
   for (const [pair, holdings] of sortedBy(pairs, ([key]) => key)) {
-    const [swap, bond] = pair.split('\n').map((id) => bonds.get(id));
+    const [swap, bond] = pair.split('\n').map((id) => bondOf(id, false));
     const quantity = sum(holdings.map((holding) => holding.quantity));
     if (swap === undefined || bond === undefined || swap.isLong === quantity.isNegative()) continue;
     const limit = calculation.toMdl(quantity.abs(), swap.currency);
     hedgeOtherBond(swap, bond, isGap(limit) ? undefined : limit);
   }
-}
-
-/** Item 63(a). Only a private person shows from a definition that it is retail. */
-function checkCorrelation(calculation: Calculation, net: CreditNet): Gap | undefined {
-  const { terms } = net;
-  const names = terms.type === 'credit' ? [terms.entity] : [...terms.entities].sort();
-  const { counterparties } = calculation.reference;
-  const person = names.find((name) => counterparties.get(name)?.data.kind === 'individual');
-  if (!terms.inCorrelationPortfolio || person === undefined) return undefined;
-  const message = `The ${net.name} cannot be in the correlation portfolio, as "${person}" is an individual (114/2018, item 63).`;
-  return Gap.missing(`counterparty:${person}`, message);
 }
 
 /** The specific risk of each net position in debt, after hedges. */
@@ -95,24 +82,24 @@ export function specificCharges(
   index: PositionIndex,
   positions: readonly BondPosition[],
 ): Charge[] {
-  const open = positions.filter(({ quantity }) => !quantity.isZero());
-  const bonds = open.map((bond) => segmentOfBond(calculation, rates, bond));
-  const own = bonds.filter((_segment, at) => open[at]?.within === undefined);
-  const ownByName = new Map(own.map((segment) => [segment.terms.name, segment]));
+  const segmentsOf = (bond: BondPosition): Segment[] =>
+    segmentsOfBond(calculation, rates, index, bond);
+  const own = positions.filter(({ within }) => within === undefined).flatMap(segmentsOf);
+  const inFunds = positions.filter(({ within }) => within !== undefined).flatMap(segmentsOf);
+  const byName = groupBy(own, ({ terms }) => terms.name);
+  const bondOf: BondOf = (id, inCorrelationPortfolio) =>
+    byName.get(id ?? '')?.find((bond) => bond.inCorrelationPortfolio === inCorrelationPortfolio);
 
-  const nets = creditNets(calculation, index).map((net) => {
-    const gap = checkCorrelation(calculation, net);
-    return gap ? { ...net, position: { ...net.position, value: gap } } : net;
-  });
+  const nets = creditNets(calculation, index);
   const swaps = nets
     .filter((net): net is CreditNet<CreditLeg> => net.terms.type === 'credit')
     .map((net) => swapOf(calculation, rates, net));
-  hedgeSwaps(calculation, swaps, ownByName);
-  hedgeReturnSwaps(calculation, index, ownByName);
+  hedgeSwaps(calculation, swaps, bondOf);
+  hedgeReturnSwaps(calculation, index, bondOf);
 
-  const singles = swaps.map(({ segment }) => segment);
+  const singles = [...own, ...swaps.map(({ segment }) => segment)];
   const baskets = nets
     .filter((net): net is CreditNet<CreditBasket> => net.terms.type === 'basket')
-    .map((net) => chargeOfBasket(calculation, rates, net, [...own, ...singles]));
-  return [...bonds, ...singles, ...baskets];
+    .map((net) => chargeOfBasket(calculation, rates, net, singles));
+  return [...singles, ...inFunds, ...baskets];
 }

@@ -35,7 +35,8 @@ export interface CreditNet<Of extends Credit = Credit> {
   readonly maxPayment?: Known<Decimal>;
 }
 
-function identityOf(position: Credit): string {
+/** A note, an index and a swap on one name are never the same instrument. */
+function identityOf({ position, trade }: Member): string {
   const { currency, maturity, step, inCorrelationPortfolio } = position;
   const own =
     position.type === 'credit'
@@ -46,7 +47,8 @@ function identityOf(position: Credit): string {
           position.coversEarlierDefaults,
           !position.maxPayment,
         ];
-  return JSON.stringify([own, maturity, currency, step, inCorrelationPortfolio === true]);
+  const form = trade.breakdown.protection?.form;
+  return JSON.stringify([own, maturity, currency, step, inCorrelationPortfolio === true, form]);
 }
 
 function shareOf(position: Credit): Decimal {
@@ -142,7 +144,7 @@ export function creditNets(calculation: Calculation, index: PositionIndex): Cred
     const trade = calculation.trades.live.get(id);
     return trade === undefined || isCountedInCva(calculation, trade) ? [] : [{ position, trade }];
   });
-  const groups = groupBy(members, ({ position }) => identityOf(position));
+  const groups = groupBy(members, identityOf);
   return sortedBy(groups, ([identity]) => identity).flatMap(([, same]) => {
     const isClosed = sum(same.map(({ position }) => position.amount)).isZero();
     return isClosed ? [] : [netOf(calculation, (same[0] as Member).position, same)];

@@ -17,6 +17,8 @@ import { type Category, type SpecificRate } from './specific-rates';
 /** A requirement for specific risk, in MDL. */
 export interface Charge extends Term {
   readonly currency: Currency;
+  /** The issuer, or the reference entities. */
+  readonly entities: readonly string[];
   /** Nothing while the issuer's weight is not known. */
   readonly category: Category | undefined;
   readonly isLong: boolean;
@@ -72,6 +74,10 @@ export class Segment implements Charge {
     this.gross = cap === undefined ? full : whenKnown([full, cap], smaller);
     this.value = this.gross;
     this.unhedged = terms.nominal;
+  }
+
+  get entities(): readonly string[] {
+    return [this.terms.entity];
   }
 
   relieve(relief: Relief): void {

@@ -1,5 +1,5 @@
 import { type Claim, type RiskWeights } from '@veghe/risk-weights';
-import { type Citation, type Rule, SPECIFIC_RISK } from '@veghe/rulebook';
+import { type Citation, RISK_WEIGHTS, type Rule, SPECIFIC_RISK } from '@veghe/rulebook';
 import { type Instrument } from '@veghe/trade-kinds';
 import { type Day, type Decimal, isGap, type Known, ZERO } from '@veghe/values';
 import { type Calculation, cite } from '../calculation';
@@ -24,11 +24,17 @@ export interface SpecificRate {
   readonly entries?: readonly number[];
 }
 
+/** Default rests on the whole loan book, so only credit risk can tell it. */
+export interface Debtors {
+  defaultOf(counterparty: string): { readonly rule: Citation } | undefined;
+}
+
 /** Table 2 of 114/2018. */
 export class SpecificRates {
   constructor(
     private readonly calculation: Calculation,
     private readonly weights: RiskWeights,
+    private readonly debtors: Debtors,
   ) {}
 
   ofBond(bond: Instrument<'bond'>): Known<SpecificRate> {
@@ -41,6 +47,8 @@ export class SpecificRates {
   ofClaim(claim: Claim & { maturity: Day }, isQualifying = false): Known<SpecificRate> {
     const weight = this.weights.of(claim);
     if (isGap(weight)) return weight;
+    const inDefault = this.ofDefault(claim);
+    if (inDefault !== undefined) return { ...inDefault, entries: weight.entries };
     for (const rule of weight.uncertainRules) {
       this.calculation.sheet.relyOn(rule, [`market.debt.${claim.currency}.specific`]);
     }
@@ -51,19 +59,33 @@ export class SpecificRates {
 
   ofWeight(weight: Decimal, maturity: Day, isQualifying = false): SpecificRate {
     const { calculation } = this;
-    const { riskWeights, rates, qualifyingMonths, qualifyingRates } = SPECIFIC_RISK;
-    const row = (category: Category, rule: Rule): SpecificRate => ({
-      category,
-      rate: calculation.value(rule),
-      rules: [rule],
-    });
-    if (weight.lte(calculation.value(riskWeights.free))) return row('risk-free', rates.free);
+    const { riskWeights, rates } = SPECIFIC_RISK;
+    if (weight.lte(calculation.value(riskWeights.free))) return this.row('risk-free', rates.free);
     if (isQualifying || weight.lte(calculation.value(riskWeights.qualifying))) {
-      const term = calculation.rowWithin(qualifyingMonths, maturity);
-      return row(QUALIFYING[term] as Category, qualifyingRates[term] as Rule);
+      return this.ofQualifying(maturity);
     }
     return weight.lte(calculation.value(riskWeights.other))
-      ? row('other', rates.other)
-      : row('high-risk', rates.high);
+      ? this.row('other', rates.other)
+      : this.row('high-risk', rates.high);
+  }
+
+  ofQualifying(maturity: Day): SpecificRate {
+    const { qualifyingMonths, qualifyingRates } = SPECIFIC_RISK;
+    const term = this.calculation.rowWithin(qualifyingMonths, maturity);
+    return this.row(QUALIFYING[term] as Category, qualifyingRates[term] as Rule);
+  }
+
+  /** A position at market value has no allowance, so it takes 111/2018, item 73(1). */
+  private ofDefault(claim: Claim & { maturity: Day }): SpecificRate | undefined {
+    const cause = this.debtors.defaultOf(claim.counterparty);
+    const party = this.calculation.reference.counterparties.get(claim.counterparty)?.data;
+    if (!cause || !party || this.weights.overriding(party, claim)) return undefined;
+    const weight = RISK_WEIGHTS.defaulted.underAdjusted;
+    const row = this.ofWeight(this.calculation.value(weight), claim.maturity);
+    return { ...row, rules: [...row.rules, weight, cause.rule] };
+  }
+
+  private row(category: Category, rule: Rule): SpecificRate {
+    return { category, rate: this.calculation.value(rule), rules: [rule] };
   }
 }

@@ -1,6 +1,6 @@
 import { type Entry } from '@veghe/events';
 import { carriedFrom, type Figure, figure, shown } from '@veghe/figures';
-import { type Ledger } from '@veghe/ledger';
+import { type AccountSign, type Ledger } from '@veghe/ledger';
 import { type Reference } from '@veghe/reference';
 import { TRADING_BOOK } from '@veghe/rulebook';
 import { type Table } from '@veghe/state';
@@ -16,7 +16,7 @@ import {
   sortedBy,
   whenKnown,
 } from '@veghe/values';
-import { absolute, type Calculation } from '../calculation';
+import { absolute, type Calculation, publishedAs } from '../calculation';
 import { alertOfBreach, alertOfWarning, type Standing } from './alerts';
 import { Intraday } from './intraday';
 import { type Measurement, RunningSize } from './running-size';
@@ -28,6 +28,8 @@ const NO_ASSETS = Gap.missing(
   'ledger:assets',
   "The ledger's total assets are not above zero, so the trading book has no share of them.",
 );
+
+const isAsset: AccountSign = ({ side }) => (side === 'asset' ? 1 : 0);
 
 function shareOf(size: Known<Decimal>, assets: Known<Decimal>): Known<Decimal> {
   return whenKnown([size, assets], (part, whole) => (whole.gt(0) ? part.div(whole) : NO_ASSETS));
@@ -66,7 +68,11 @@ export class Threshold {
     const { sheet } = calculation;
     const measured = this.size.measure();
     const size = sheet.publish(this.sizeFigure(calculation, measured));
-    const assets = sheet.publish(this.ledger.totalAssets(TOTAL_ASSETS));
+    const assets = sheet.publish(
+      publishedAs(TOTAL_ASSETS, this.ledger.totalAssets(TOTAL_ASSETS), [TRADING_BOOK.derogation]),
+    );
+    // No other figure need use the rate of a currency that only structural accounts hold.
+    for (const currency of this.ledger.totals('assets', isAsset).keys()) sheet.valuedIn(currency);
     const share = sheet.publish(
       figure('tradingBook.share', 'share', shareOf(size.value, assets.value), () => ({
         formula: `size ${shown(size.value, MDL)} ÷ total assets ${shown(assets.value, MDL)}`,

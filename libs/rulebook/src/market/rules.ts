@@ -1,4 +1,4 @@
-import { regulation, type Rule } from '../rule';
+import { type Citation, regulation, type Rule } from '../rule';
 
 const OWN_FUNDS = regulation('109/2018', { from: '2018-07-30' });
 export const MARKET_REGULATION = regulation('114/2018', { from: '2018-07-30' });
@@ -50,6 +50,8 @@ export const MATURITY_LADDER = {
 } as const;
 
 export const DURATION_METHOD = {
+  /** Our copy has lost the two formulas of item 77, and those that it transposes stand in. */
+  euFormula: { regulation: 'EU 575/2013', item: 'article 340' },
   years: rows('market.duration.years', '1 3.6', '78, table 4'),
   yieldChanges: rows('market.duration.yieldChange', '0.01 0.0085 0.007', '78, table 4'),
   withinZones: rule('market.duration.withinZones', '0.02', '82(a)'),
@@ -113,6 +115,9 @@ export const FX_RISK = {
   agreementShare: rule('market.fx.agreementShare', '0.5', '132'),
   monetaryUnionRate: rule('market.fx.monetaryUnionRate', '0.016', '133'),
 };
+
+/** We lack this text, so the limits are settings and no number is taken from it. */
+export const FX_LIMITS: Citation = { regulation: '126/1997', item: 'limits on the open position' };
 
 type CommodityRates = Readonly<Record<'spread' | 'carry' | 'outright', Rule>>;
 

@@ -3,8 +3,17 @@ import { decimal } from '@veghe/values';
 import { RISK_OF, withInstrument } from '../context';
 import { assetClassOf } from '../derivative';
 import { forwardPurchase } from '../forward-terms';
+import { type Instrument } from '../instruments';
 import { optionFields, optionOn } from '../option-terms';
+import { type UnknownPosition } from '../positions';
 import { tradeKind } from '../trade-kind';
+
+/** What a missing delta blocks. A fund's investments can be in any currency's ladder. */
+function reachOf(instrument: Instrument): Pick<UnknownPosition, 'risks' | 'currencies'> {
+  return instrument.kind === 'fund' && instrument.constituents
+    ? { risks: ['fund', 'debt', 'equity'] }
+    : { risks: [RISK_OF[instrument.kind]], currencies: [instrument.currency] };
+}
 
 export const option = tradeKind(
   'option',
@@ -30,8 +39,7 @@ export const option = tradeKind(
             currency: instrument.currency,
             assetClass: assetClassOf(instrument),
             notional: { instrument, quantity: decimal(trade.quantity).abs() },
-            risks: [RISK_OF[instrument.kind]],
-            currencies: [instrument.currency],
+            ...reachOf(instrument),
             forward: (quantity) =>
               forwardPurchase(instrument, {
                 quantity,
