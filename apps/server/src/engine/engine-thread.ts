@@ -14,12 +14,6 @@ const WORKER =
     ? { file: 'worker/main.ts', execArgv: ['-r', '@swc-node/register'] }
     : { file: 'engine-worker.js' };
 
-/** Tests run the sources, and a thread does not share their compiler. */
-const FROM_SOURCE = {
-  execArgv: ['-r', '@swc-node/register'],
-  env: { ...process.env, SWCRC: 'true' },
-};
-
 /**
  * The engine in a thread of its own, so that a long close holds up neither HTTP nor heartbeats.
  * Calls wait their turn.
