@@ -113,6 +113,9 @@ describe('the simplified approach (annex 2, section A)', () => {
   it('is closed to a bank that writes options', async () => {
     const written = option('o', { quantity: '-1' }, { delta: '0.5' });
     expect(await gapOf('market.requirement', written)).toMatch(/"o" is written.*annex 2, item 3/);
+    // A small trading book leaves the written option out, but not the one on a currency.
+    const small = [configured({ smallTradingBook: true }), onEuro('e', {}, { delta: '0.5' })];
+    expect(await gapOf('market.requirement', written, ...small)).toMatch(/"o" is written/);
   });
 
   it('takes the sale of an identical option as closing what was bought (item 36)', async () => {

@@ -1,6 +1,6 @@
 import { type Figure, sumOfParts } from '@veghe/figures';
 import { type LiveTrade } from '@veghe/trades';
-import { groupBy, MDL, sortedBy } from '@veghe/values';
+import { Gap, groupBy, MDL, sortedBy } from '@veghe/values';
 import { type Calculation, cite, sumOfTerms, type Term, unless } from '../calculation';
 import { type DebtTables } from '../debt/debt';
 import { termOf } from '../matching';
@@ -14,7 +14,7 @@ import { discontinuousCharge } from './beyond-delta';
 import { gammaCharge, vegaCharge } from './delta-plus';
 import { HeldOption } from './held-option';
 import { scenarioCharge } from './scenarios';
-import { simplifiedCharges } from './simplified';
+import { gapOfWritten, simplifiedCharges } from './simplified';
 import { underlyingOf } from './underlying';
 
 type Approach = 'simplified' | 'discontinuous' | 'delta-plus' | 'scenario';
@@ -60,11 +60,12 @@ export function reportOptions(
     const underlying = underlyingOf(calculation, tables, id, risk);
     return new HeldOption(calculation, trades.live.get(id) as LiveTrade, risk, underlying);
   });
+  const barred = gapOfWritten(options.filter((option) => approachOf(option) === 'simplified'));
 
   const reportClass = (name: OptionClass, same: readonly HeldOption[]): Figure => {
     const byApproach = groupBy(same, approachOf);
     const publish = (part: Figure): Figure =>
-      sheet.publish(unless(index.gapInOptionsOn([name]), part));
+      sheet.publish(unless(Gap.among([barred, index.gapInOptionsOn([name])]), part));
     const parts = PARTS.flatMap(([part, approach, charges]) => {
       const chosen = byApproach.get(approach);
       const key = `market.options.${name}.${part}`;

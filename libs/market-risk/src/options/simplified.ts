@@ -1,5 +1,5 @@
 import { type Figure, figure, shown } from '@veghe/figures';
-import { groupBy, MDL, sum, summable, whenKnown } from '@veghe/values';
+import { type Decimal, Gap, groupBy, MDL, sum, summable, whenKnown } from '@veghe/values';
 import { cite, sumOfTerms, type Term } from '../calculation';
 import { chargeOfBought } from './beyond-delta';
 import { type HeldOption } from './held-option';
@@ -11,19 +11,19 @@ function identityOf({ trade, risk }: HeldOption): string {
   return JSON.stringify(payoff === 'plain' ? [on, currency, right, strike, expiry] : trade.id);
 }
 
-function refused(option: HeldOption): Term {
-  const item = 'annex 2, item 3';
-  const gap = option.gap(
-    'is written, so the bank may not use the simplified approach: set optionsMethod to delta-plus or scenario',
-    item,
+function netQuantity(options: readonly HeldOption[]): Decimal {
+  return sum(options.map(({ risk }) => risk.quantity));
+}
+
+/** One written option closes this approach for all of the bank's options. */
+export function gapOfWritten(options: readonly HeldOption[]): Gap | undefined {
+  const problem =
+    'is written, so the bank may not use the simplified approach: set optionsMethod to delta-plus or scenario';
+  const short = [...groupBy(options, identityOf).values()].filter((same) =>
+    netQuantity(same).lt(0),
   );
-  const part = (): Figure =>
-    figure(option.name, MDL, gap, () => ({
-      formula: 'a written option cannot take this approach',
-      rules: [cite(item)],
-      entries: option.entries,
-    }));
-  return { value: gap, part };
+  const written = short.flat().filter(({ isWritten }) => isWritten);
+  return Gap.among(written.map((option) => option.gap(problem, 'annex 2, item 3')));
 }
 
 /** Selling an option that the bank holds closes it, and writes none (114/2018, item 36). */
@@ -31,11 +31,10 @@ function chargesOfIdentical(options: readonly HeldOption[]): Term[] {
   const sold = options.filter(({ isWritten }) => isWritten);
   const bought = options.filter(({ isWritten }) => !isWritten);
   if (sold.length === 0) return bought.map(chargeOfBought);
-  const left = sum(options.map(({ risk }) => risk.quantity));
-  if (left.lt(0)) return sold.map(refused);
-  if (left.isZero()) return [];
+  const left = netQuantity(options);
+  if (left.lte(0)) return [];
 
-  const held = sum(bought.map(({ risk }) => risk.quantity));
+  const held = netQuantity(bought);
   const whole = sumOfTerms('as bought', MDL, bought.map(chargeOfBought), 'the sum of its parts');
   const value = whenKnown([whole.value], (charge) => summable(charge.times(left).div(held)));
   const part = (): Figure =>
@@ -48,7 +47,7 @@ function chargesOfIdentical(options: readonly HeldOption[]): Term[] {
   return [{ value, part }];
 }
 
-/** Section A of annex 2. */
+/** Section A of annex 2, for what is bought. `gapOfWritten` answers for the rest. */
 export function simplifiedCharges(options: readonly HeldOption[]): Term[] {
   return [...groupBy(options, identityOf).values()].flatMap(chargesOfIdentical);
 }
