@@ -36,16 +36,14 @@ test('a backup taken while a server runs and a writer is in mid-transaction rest
   const token = veghe(['token', 'create', '--role', 'read', '--data', data]).stdout;
   const writer = Journal.open(data);
   writer.begin();
-  writer
-    .bank('test')
-    .entries.append({
-      id: 'x',
-      date: '2026-03-02',
-      phase: 'business',
-      body: '{}',
-      actor: '',
-      receivedAt: new Date(),
-    });
+  writer.bank('test').entries.append({
+    id: 'x',
+    date: '2026-03-02',
+    phase: 'business',
+    body: '{}',
+    actor: '',
+    receivedAt: new Date(),
+  });
   const copy = join(scratch(), 'copy');
 
   const made = veghe(['backup', copy, '--data', data, '--json']);
