@@ -1,0 +1,5 @@
+import type { FigureAddress } from '../figures/day-figures';
+import { requiredContext } from '../state/context';
+
+export const [ExplainContext, useExplain] =
+  requiredContext<(figure: FigureAddress) => void>('explainer');
