@@ -35,6 +35,23 @@ describe('table 2 of 114/2018', () => {
     expect(await specific(held(issuer, terms))).toBe(expected);
   });
 
+  it('charges 12% on an issuer in default, which weighs 150% (111/2018, item 73(1))', async () => {
+    const party = { counterparty: 'good', kind: 'corporate', country: 'DE', step: 2 };
+    const loan = (daysPastDue) =>
+      today('exposure.reported', {
+        exposure: 'loan',
+        kind: 'loan',
+        counterparty: 'good',
+        currency: 'MDL',
+        amount: '100',
+        daysPastDue,
+      });
+    expect(await specific(held('good'), loan(90))).toBe(16000);
+    expect(await specific(held('good'), loan(91))).toBe(120000);
+    const insolvent = today('counterparty.defined', { ...party, insolvent: true });
+    expect(await specific(held('good', { qualifying: true }), insolvent)).toBe(120000);
+  });
+
   it('caps a charge at the greatest loss (item 57)', async () => {
     const prices = today('price.published', {
       instrument: 'firm',

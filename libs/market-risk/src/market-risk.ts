@@ -21,7 +21,7 @@ import { reportFxRequirement, reportSides } from './fx/requirement';
 import { reportOptions } from './options/options';
 import { Holdings } from './positions/holdings';
 import { PositionIndex } from './positions/position-index';
-import { type Debtors, SpecificRates } from './specific/specific-rates';
+import { SpecificRates } from './specific/specific-rates';
 import { Threshold } from './trading-book/threshold';
 
 const REQUIREMENT = 'market.requirement';
@@ -60,12 +60,12 @@ export class MarketRisk implements Projection {
   }
 
   /** Comes after own funds, on which the FX exemption and the limits rest. */
-  reportRequirement(sheet: Sheet, debtors: Debtors = { defaultOf: () => undefined }): void {
+  reportRequirement(sheet: Sheet): void {
     const { index } = this;
     const calculation = new Calculation(this.reference, this.trades, sheet);
     const tables: DebtTables = {
       bands: new Bands(calculation),
-      specificRates: new SpecificRates(calculation, this.weights, debtors),
+      specificRates: new SpecificRates(calculation, this.weights),
       durations: this.durations,
     };
     const holdings = new Holdings(calculation, index);

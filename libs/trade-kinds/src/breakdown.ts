@@ -20,7 +20,6 @@ export interface Contract {
   readonly resetsToZeroOn?: Day;
   readonly isExchangeTraded: boolean;
   readonly isClientCleared: boolean;
-  readonly isWrittenOption?: boolean;
   /** What is still to be received and paid, where that values an unvalued trade. */
   readonly legs?: readonly Money[];
 }

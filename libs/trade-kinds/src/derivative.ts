@@ -30,7 +30,7 @@ export const listedContractFields = {
 type Party = Fields<typeof listedContractFields>;
 
 type Terms = Pick<Contract, 'assetClass' | 'notional' | 'maturity'> &
-  Partial<Pick<Contract, 'exchanges' | 'isWrittenOption' | 'legs'>>;
+  Partial<Pick<Contract, 'exchanges' | 'legs'>>;
 
 /** A future is traded on an exchange unless the bank says otherwise. */
 export function asFuture<Trade extends Party>(trade: Trade): Trade {

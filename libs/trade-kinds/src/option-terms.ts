@@ -71,6 +71,6 @@ export function optionOn(trade: Option, context: Context, on: Underlying): Break
     delta instanceof Gap
       ? [{ type: 'unknown', gap: delta, risks, currencies }]
       : on.forward(quantity.times(delta));
-  const terms = { assetClass, notional, maturity: trade.expiry, isWrittenOption: quantity.lt(0) };
+  const terms = { assetClass, notional, maturity: trade.expiry };
   return derivative(trade, context, terms, [...equivalent, risk]);
 }

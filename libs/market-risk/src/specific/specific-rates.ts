@@ -1,5 +1,5 @@
 import { type Claim, type RiskWeights } from '@veghe/risk-weights';
-import { type Citation, RISK_WEIGHTS, type Rule, SPECIFIC_RISK } from '@veghe/rulebook';
+import { type Citation, type Rule, SPECIFIC_RISK } from '@veghe/rulebook';
 import { type Instrument } from '@veghe/trade-kinds';
 import { type Day, type Decimal, isGap, type Known, ZERO } from '@veghe/values';
 import { type Calculation, cite } from '../calculation';
@@ -24,17 +24,11 @@ export interface SpecificRate {
   readonly entries?: readonly number[];
 }
 
-/** Default rests on the whole loan book, so only credit risk can tell it. */
-export interface Debtors {
-  defaultOf(counterparty: string): { readonly rule: Citation } | undefined;
-}
-
 /** Table 2 of 114/2018. */
 export class SpecificRates {
   constructor(
     private readonly calculation: Calculation,
     private readonly weights: RiskWeights,
-    private readonly debtors: Debtors,
   ) {}
 
   ofBond(bond: Instrument<'bond'>): Known<SpecificRate> {
@@ -44,14 +38,14 @@ export class SpecificRates {
     return this.ofClaim(claim, bond.qualifying);
   }
 
-  ofClaim(claim: Claim & { maturity: Day }, isQualifying = false): Known<SpecificRate> {
+  ofClaim(claim: Claim & { maturity: Day }, isMarkedQualifying = false): Known<SpecificRate> {
     const weight = this.weights.of(claim);
     if (isGap(weight)) return weight;
-    const inDefault = this.ofDefault(claim);
-    if (inDefault !== undefined) return { ...inDefault, entries: weight.entries };
     for (const rule of weight.uncertainRules) {
       this.calculation.sheet.relyOn(rule, [`market.debt.${claim.currency}.specific`]);
     }
+    // The bank's opinion of a bond's quality does not outlast its issuer's default.
+    const isQualifying = isMarkedQualifying && weight.class !== 'default';
     const row = this.ofWeight(weight.weight, claim.maturity, isQualifying);
     const rules = [...row.rules, ...weight.rules, ...(isQualifying ? [cite('59')] : [])];
     return { ...row, rules, entries: weight.entries };
@@ -73,16 +67,6 @@ export class SpecificRates {
     const { qualifyingMonths, qualifyingRates } = SPECIFIC_RISK;
     const term = this.calculation.rowWithin(qualifyingMonths, maturity);
     return this.row(QUALIFYING[term] as Category, qualifyingRates[term] as Rule);
-  }
-
-  /** A position at market value has no allowance, so it takes 111/2018, item 73(1). */
-  private ofDefault(claim: Claim & { maturity: Day }): SpecificRate | undefined {
-    const cause = this.debtors.defaultOf(claim.counterparty);
-    const party = this.calculation.reference.counterparties.get(claim.counterparty)?.data;
-    if (!cause || !party || this.weights.overriding(party, claim)) return undefined;
-    const weight = RISK_WEIGHTS.defaulted.underAdjusted;
-    const row = this.ofWeight(this.calculation.value(weight), claim.maturity);
-    return { ...row, rules: [...row.rules, weight, cause.rule] };
   }
 
   private row(category: Category, rule: Rule): SpecificRate {
