@@ -35,6 +35,11 @@ export class AlertRegister {
     else this.observePresent(day, standing);
   }
 
+  /** Ends what a restatement uncovered, where it stops before the day that the open alerts describe. */
+  stopBefore(day: Day): void {
+    for (const record of this.uncovered.values()) this.endUncovered(record, day);
+  }
+
   observeClock(today: Day, standing: readonly Alert[]): void {
     this.reconcile(today, this.records.open().filter(isOfTheClock), standing);
   }
@@ -48,6 +53,10 @@ export class AlertRegister {
 
   private observePresent(day: Day, standing: readonly Alert[]): void {
     this.progress.alertsOn = day;
+    // One that no other alert takes over from goes on as today's.
+    for (const record of this.uncovered.values()) {
+      if (this.isTold(record, day)) this.endUncovered(record, day);
+    }
     this.uncovered.clear();
     const open = this.records.open().filter((record) => !isOfTheClock(record));
     this.reconcile(day, open, standing);
@@ -66,24 +75,28 @@ export class AlertRegister {
 
   /** A restated day cannot clear what stands today, but a breach that it uncovers is still news. */
   private observePast(day: Day, standing: readonly Alert[]): void {
-    const isUntold = (alert: Alert): boolean => {
-      const ownId = this.uncovered.get(alertKey(alert))?.id;
-      return !this.records
-        .since(day, alert)
-        .some((told) => told.id !== ownId && stoodOn(told, day));
-    };
-    const untold = new Map(standing.filter(isUntold).map((alert) => [alertKey(alert), alert]));
+    const untold = new Map(
+      standing.filter((alert) => !this.isTold(alert, day)).map((alert) => [alertKey(alert), alert]),
+    );
     for (const [key, record] of this.uncovered) {
-      if (untold.has(key)) continue;
-      const stillStands = standing.some((alert) => alertKey(alert) === key);
-      // Where it runs into a spell that was told at the time, it ends without a message.
-      if (stillStands) this.records.save({ ...record, clearedOn: day });
-      else this.clear(record, day);
-      this.uncovered.delete(key);
+      if (!untold.has(key)) this.endUncovered(record, day);
     }
     for (const [key, alert] of untold) {
       if (!this.uncovered.has(key)) this.uncovered.set(key, this.open(alert, day));
     }
+  }
+
+  /** Whether a spell other than the one being uncovered covers the day. */
+  private isTold(alert: Alert, day: Day): boolean {
+    const ownId = this.uncovered.get(alertKey(alert))?.id;
+    return this.records.since(day, alert).some((told) => told.id !== ownId && stoodOn(told, day));
+  }
+
+  /** Where it runs into a spell that was told at the time, it ends without a message. */
+  private endUncovered(record: AlertRecord, day: Day): void {
+    if (this.isTold(record, day)) this.records.save({ ...record, clearedOn: day });
+    else this.clear(record, day);
+    this.uncovered.delete(alertKey(record));
   }
 
   private open({ kind, subject, severity, message }: Alert, day: Day): AlertRecord {

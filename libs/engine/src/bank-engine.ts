@@ -104,7 +104,9 @@ export class BankEngine {
     const known = this.records.entries.head().seq;
     const register = this.register();
 
-    const unobserved = later(firstOpen, this.state.alertsOn ?? firstOpen);
+    const { alertsOn = firstOpen, unobservedFrom = alertsOn } = this.state;
+    const unobserved = later(firstOpen, earlier(alertsOn, unobservedFrom));
+    this.state.unobservedFrom = undefined;
     for (const day of eachDay(unobserved, addDays(running, -1))) {
       this.timeline.seek(day, known);
       register.observe(day, findingsOn(this.timeline.end().sheet).alerts);

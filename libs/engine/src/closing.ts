@@ -74,5 +74,6 @@ export function closeThrough(
     register.observe(day, findings.alerts);
     onDay?.(day);
   }
+  register.stopBefore(addDays(through, 1));
   return result;
 }

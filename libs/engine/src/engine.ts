@@ -73,7 +73,7 @@ export class Engine {
     } catch (error) {
       this.records.rollback();
       // A refused file must not cost a large bank its loaded book. Anything else may have spoilt it.
-      if (error instanceof Refusal) transaction.retract();
+      if (error instanceof Refusal) this.records.read(() => transaction.retract());
       else for (const { records } of transaction.banks()) this.release(records.bank);
       throw error;
     } finally {

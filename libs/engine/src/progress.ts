@@ -8,6 +8,7 @@ export function noteEvent(progress: Progress, { type, date }: BankEvent): void {
   const phase = phaseOf(type);
   if (phase === 'control') return;
   progress.changedFrom = earlier(date, progress.changedFrom ?? date);
+  progress.unobservedFrom = earlier(date, progress.unobservedFrom ?? date);
   if (phase === 'business')
     progress.lastBusinessDay = later(date, progress.lastBusinessDay ?? date);
   if (opensBook(type)) progress.firstDay = earlier(date, progress.firstDay ?? date);

@@ -45,6 +45,8 @@ export interface Progress {
   changedFrom?: Day;
   /** The day that the open alerts describe. */
   alertsOn?: Day;
+  /** The earliest date among the events since the alerts were brought up to date. */
+  unobservedFrom?: Day;
 }
 
 export interface Acknowledgement {

@@ -17,6 +17,8 @@ export interface BankReceipt {
 
 interface Tally {
   readonly engine: BankEngine;
+  /** The head when the transaction began. After a rollback, another process may move it at once. */
+  readonly began: number;
   /** Of the events that were appended. */
   earliest?: Day;
   appended: number;
@@ -56,11 +58,10 @@ export class Transaction {
 
   /** After a rollback, takes out of the projections what they have seen of these events. */
   retract(): void {
-    for (const { engine, earliest } of this.tallies.values()) {
+    for (const { engine, began, earliest } of this.tallies.values()) {
       engine.reload();
-      const { seq } = engine.records.entries.head();
-      if (earliest !== undefined && engine.timeline.known > seq)
-        engine.timeline.retract(seq, earliest);
+      if (earliest !== undefined && engine.timeline.known > began)
+        engine.timeline.retract(began, earliest);
     }
   }
 
@@ -77,12 +78,16 @@ export class Transaction {
   }
 
   private tallyOf(bank: string): Tally {
-    return getOrCreate(this.tallies, bank, () => ({
-      engine: this.engineOf(bank),
-      appended: 0,
-      duplicates: 0,
-      closed: new Set<Day>(),
-      restated: new Set<Day>(),
-    }));
+    return getOrCreate(this.tallies, bank, () => {
+      const engine = this.engineOf(bank);
+      return {
+        engine,
+        began: engine.records.entries.head().seq,
+        appended: 0,
+        duplicates: 0,
+        closed: new Set<Day>(),
+        restated: new Set<Day>(),
+      };
+    });
   }
 }

@@ -110,10 +110,13 @@ export function* eachDay(from: Day, to: Day): Generator<Day> {
 
 export const BUSINESS_TIME_ZONE = 'Europe/Chisinau';
 
+let businessDays: Intl.DateTimeFormat | undefined;
+
 /** The day in Chișinău at that instant. */
 export function businessDayAt(instant: Date): Day {
-  // Swedish dates are written as YYYY-MM-DD.
-  return parseDay(instant.toLocaleDateString('sv-SE', { timeZone: BUSINESS_TIME_ZONE }));
+  // Swedish dates are written as YYYY-MM-DD. Making a formatter costs far more than using it.
+  businessDays ??= new Intl.DateTimeFormat('sv-SE', { timeZone: BUSINESS_TIME_ZONE });
+  return parseDay(businessDays.format(instant));
 }
 
 /** The instant at which clocks in Chișinău show `time`, as `HH:MM` or finer, on that day. */
