@@ -241,3 +241,11 @@ test("a node that is behind gives the cluster's figures or 503, and never its ow
     Object.assign(holdings, { shared: undefined, isCurrent: () => true });
   }
 });
+
+test('a multipart form is refused, with the way to send a file', async () => {
+  const form = ana.with({ 'content-type': 'multipart/form-data; boundary=x' });
+  expect(await form.call('POST', 'uploads?name=a.csv', '--x--')).toMatchObject({
+    status: 415,
+    body: { detail: expect.stringContaining('--data-binary') },
+  });
+});

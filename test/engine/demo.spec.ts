@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describeFigure } from '@veghe/catalogue';
 import { DemoBank, demoEvents } from '@veghe/demo';
@@ -150,6 +150,29 @@ describe('the command', () => {
     const file = join(data, 'demo.jsonl');
     veghe(['demo', '--months', '1', '--out', file]);
     expect(veghe(['ingest', file, '--data', data]).stdout).toContain('Closed 48 days');
+  });
+
+  test('refuses to write over another demo', () => {
+    const run = ['demo', '--months', '1', '--to', '2026-01-31', '--data', scratch()];
+    expect(veghe(run).status).toBe(0);
+    expect(veghe([...run, '--seed', '2'])).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/^Bank "demo" is a demo of other days.*\n$/),
+    });
+  });
+
+  test.each([
+    [['--bank', 'a b'], 1, "is no bank's id"],
+    [['--to', '1900-01-01'], 1, 'must lie between 1993-01-01'],
+    [['--serve', '--port', '99999'], 2, 'from 0 to 65535'],
+    [['--out', 'nowhere/demo.jsonl'], 1, 'nowhere/demo.jsonl cannot be used: it, or its folder'],
+  ])('refuses %j, and leaves nothing', (flags, status, cause) => {
+    const cwd = scratch();
+    expect(veghe(['demo', '--months', '1', '--data', 'books', ...flags], { cwd })).toMatchObject({
+      status,
+      stderr: expect.stringContaining(cause),
+    });
+    expect(readdirSync(cwd)).toEqual([]);
   });
 
   test("keeps out of a real bank's journal", () => {

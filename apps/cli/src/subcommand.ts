@@ -40,6 +40,12 @@ export function countArgument(text: string): number {
   return Number(text);
 }
 
+export function portArgument(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 65_535)
+    throw new InvalidArgumentError('It must be a whole number from 0 to 65535.');
+  return Number(text);
+}
+
 export function asOfOption(): Option {
   return new Option(
     '--as-of <entry|time>',

@@ -1,13 +1,15 @@
 import { type BankRecords, type Progress } from '@veghe/engine';
-import { type Day, instantAt, later, quoted, Refusal } from '@veghe/values';
+import { businessDayAt, type Day, instantAt, isDay, later, quoted, Refusal } from '@veghe/values';
 
 const LOCAL_TIME = /^\d{4}-\d{2}-\d{2}([T ]\d{2}:\d{2}(:\d{2}(\.\d{1,3})?)?)?$/;
 const ZONED_TIME = /^\d{4}-\d{2}-\d{2}T\d{2}:\d{2}(:\d{2}(\.\d+)?)?(Z|[+-]\d{2}:\d{2})$/;
 
 function timeOf(text: string): Date | undefined {
+  const day = text.slice(0, 10);
+  // A Date would take 31 February for a day in March.
+  if (!isDay(day)) return undefined;
   if (ZONED_TIME.test(text)) return new Date(text);
-  if (!LOCAL_TIME.test(text)) return undefined;
-  return instantAt(text.slice(0, 10) as Day, text.slice(11) || '23:59:59.999');
+  return LOCAL_TIME.test(text) ? instantAt(day, text.slice(11) || '23:59:59.999') : undefined;
 }
 
 /**
@@ -32,6 +34,12 @@ export function knownAsOf({ entries }: BankRecords, asOf: string): number {
   throw new Refusal(
     `Nothing was known then. The first entry was received at ${entries.at(1)?.receivedAt.toISOString()}.`,
   );
+}
+
+/** The day that it was then: that of the time, or that on which the entry was received. */
+export function todayAsOf(records: BankRecords, asOf: string): Day | undefined {
+  const time = timeOf(asOf) ?? records.entries.at(knownAsOf(records, asOf))?.receivedAt;
+  return time && businessDayAt(time);
 }
 
 /** How far the history reached at an earlier entry. The first day is today's, which may be earlier. */

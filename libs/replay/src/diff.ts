@@ -4,7 +4,7 @@ import { type Alert, alertKey, type Findings, findingsOf, findingsOn } from '@ve
 import { addDays, type Day, type Decimal, earlier, ZERO } from '@veghe/values';
 import { amountIn, changesBetween, changeText, type FigureChange } from './figure-changes';
 import { rewritten } from './rewritten-history';
-import { resolveViewpoint, type Viewpoint, type ViewpointRequest } from './viewpoint';
+import { inspectKnown, resolveViewpoint, type Viewpoint, type ViewpointRequest } from './viewpoint';
 
 /**
  * The order in which causes are switched from the one side to the other. Where two act together,
@@ -120,7 +120,7 @@ export function diff(
   ): Viewpoint & { findings: Findings; side: DiffSide } => {
     const view = resolveViewpoint(engine, today, request);
     const { date, known, snapshot } = view;
-    const findings = snapshot ? findingsOf(snapshot) : engine.inspect(date, known, findingsOn);
+    const findings = snapshot ? findingsOf(snapshot) : inspectKnown(engine, view, findingsOn);
     return { ...view, findings, side: { date, revision: snapshot?.revision ?? 0, known } };
   };
   const [a, b] = [sideOf(first), sideOf(second)];

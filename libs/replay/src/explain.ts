@@ -18,7 +18,7 @@ import {
   type Explanation,
   type PartSummary,
 } from './explanation';
-import { resolveViewpoint, type ViewpointRequest } from './viewpoint';
+import { inspectKnown, resolveViewpoint, type ViewpointRequest } from './viewpoint';
 
 export interface ExplainRequest extends ViewpointRequest {
   readonly key: string;
@@ -79,7 +79,7 @@ class Explainer {
 
   explain(start: Detour): ExplainedPart {
     const { part = '', depth = 0, offset = 0 } = this.request;
-    const reached = this.engine.inspect(start.date, this.known, (sheet) => {
+    const reached = inspectKnown(this.engine, { date: start.date, known: this.known }, (sheet) => {
       const found = this.descend(published(sheet, start.key), start.steps);
       return 'steps' in found ? found : this.expand(found, sheet.day, part, { depth, offset });
     });

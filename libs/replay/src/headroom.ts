@@ -73,7 +73,10 @@ function securityDeal(model: BankModel, { what, price, sell }: HeadroomRequest):
   };
 }
 
-function currencyDeal({ reference, trades }: BankModel, { what, sell }: HeadroomRequest): Deal {
+function currencyDeal(
+  { reference, trades }: BankModel,
+  { what, price, sell }: HeadroomRequest,
+): Deal {
   const rate = isCurrency(what) && what !== MDL ? reference.rates.of(what) : undefined;
   if (rate === undefined || isGap(rate)) {
     const known = [...trades.instruments.keys(), ...reference.rates.published.keys()];
@@ -81,6 +84,8 @@ function currencyDeal({ reference, trades }: BankModel, { what, sell }: Headroom
       `${quoted(what)} is neither an instrument nor a currency with a rate.${didYouMean(what, known)}`,
     );
   }
+  if (price !== undefined)
+    throw new Refusal('A currency is dealt at its official rate, so it takes no price.');
   const valueDate = reference.calendar.addWorkingDays(reference.today, 2);
   return {
     unit: what,

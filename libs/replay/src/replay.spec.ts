@@ -1,3 +1,4 @@
+import { Engine } from '@veghe/engine';
 import { validateEvent } from '@veghe/events';
 import { findingsOf } from '@veghe/figures';
 import { Journal } from '@veghe/journal';
@@ -12,7 +13,17 @@ import {
   smallBank,
   withIds,
 } from '@veghe/testing';
-import { backtest, compareBacktest, diff, explain, headroom, parseShocks, verify, whatIf } from '.';
+import {
+  backtest,
+  compareBacktest,
+  diff,
+  explain,
+  headroom,
+  parseShocks,
+  statusAsOf,
+  verify,
+  whatIf,
+} from '.';
 
 const TODAY = '2026-12-01';
 const ask = (bank, question, ...rest) =>
@@ -60,6 +71,39 @@ describe('explain', () => {
       date: '2026-03-16',
       value: '180000000.00',
     });
+  });
+});
+
+describe('as known then', () => {
+  test.each(['2027-02-31', '2027-02-31T10:00Z', '2027-02-01T25:00'])(
+    '%s is no time',
+    async (time) => {
+      const bank = await given(smallBank());
+      expect(() => ask(bank, statusAsOf, time)).toThrow("neither an entry's number nor a time");
+    },
+  );
+
+  test('a bank without a position yet has no figure, and not one of zero', async () => {
+    const bank = await given(smallBank());
+    const early = { date: '2026-02-16', asOf: '3' };
+    const cause = 'At entry 3 the bank had no balance';
+    expect(() => ask(bank, explain, { ...early, key: 'tradingBook.size' })).toThrow(cause);
+    expect(() => ask(bank, diff, early, { date: '2026-02-16' })).toThrow(cause);
+    expect(() => ask(bank, statusAsOf, '3')).toThrow(cause);
+  });
+
+  test('an event dated ahead was not yet the running day', async () => {
+    const journal = Journal.temporary();
+    const engine = new Engine(journal, () => new Date('2026-02-17T10:00Z'));
+    const drafts = [...smallBank(), loro('2026-02-20', '1')];
+    await engine.ingest([withIds(drafts).map(validateEvent)], { actor: 'test' });
+    const dayAsOf = (asOf) => ask({ engine }, statusAsOf, asOf).date;
+    expect(engine.status(BANK).date).toBe('2026-02-17');
+    expect(['15', '2026-02-18', '2026-02-25'].map(dayAsOf)).toEqual([
+      '2026-02-17',
+      '2026-02-18',
+      '2026-02-20',
+    ]);
   });
 });
 
@@ -230,6 +274,21 @@ describe('a what-if', () => {
     expect(findingsOf(supposed)).toEqual(findingsOf(bank.on(supposed.date)));
   });
 
+  test('with a close is of the day that the status would then show', async () => {
+    const bank = await given(smallBank());
+    expect(ask(bank, whatIf, { events: eventsOf([closing('2026-02-20')]) }).date).toBe(
+      '2026-02-20',
+    );
+  });
+
+  test('refuses a mistyped year as ingest does, and so does a backtest', async () => {
+    const bank = await given(smallBank());
+    const events = eventsOf([loro('1996-02-16', '1')]);
+    const cause = 'could not be ingested';
+    expect(() => ask(bank, whatIf, { events })).toThrow(cause);
+    expect(() => run(bank, { from: '2026-02-16', to: '2026-02-16', events })).toThrow(cause);
+  });
+
   test('shocks the leu, bond prices and deposits', async () => {
     const bank = await given(smallBank(), bondTrade('2026-02-16', 't', '10000000'));
     const { figures } = ask(bank, whatIf, {
@@ -273,6 +332,11 @@ describe('headroom', () => {
     const field = Object.keys(data).find((name) => data[name] === quantity);
     await bank.send([{ type, date, data: { ...data, [field]: String(Number(quantity) + 1) } }]);
     expect(alertsOf(bank.on(date)).join()).toContain(kind);
+  });
+
+  test('refuses a price for a currency', async () => {
+    const bank = await given(smallBank());
+    expect(() => ask(bank, headroom, { what: 'EUR', price: '21' })).toThrow('takes no price');
   });
 
   test('says so where no limit can be judged', async () => {

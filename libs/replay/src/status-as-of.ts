@@ -1,22 +1,17 @@
 import { awaitingRestatement, type BankEngine, runningDay } from '@veghe/engine';
 import { findingsOn, type Status } from '@veghe/figures';
-import { type Day, Refusal } from '@veghe/values';
-import { knownAsOf, progressAt } from './as-of';
+import { type Day, earlier } from '@veghe/values';
+import { knownAsOf, progressAt, todayAsOf } from './as-of';
+import { inspectKnown } from './viewpoint';
 
 /** The running figures as they stood at an earlier entry or time. */
 export function statusAsOf(engine: BankEngine, today: Day, asOf: string, date?: Day): Status {
   const { records } = engine;
   const known = knownAsOf(records, asOf);
   const progress = progressAt(records, known);
-  const day = date ?? runningDay(progress, today);
-  const findings = day && engine.inspect(engine.reachableDay(today, day), known, findingsOn);
-  if (
-    day === undefined ||
-    findings === undefined ||
-    !engine.timelineFor(day, known).model.hasBegun
-  ) {
-    throw new Refusal(`At entry ${known} the bank had no balance, trade or exposure for that day.`);
-  }
+  const running = runningDay(progress, earlier(today, todayAsOf(records, asOf) ?? today));
+  const day = engine.reachableDay(today, date ?? running);
+  const findings = inspectKnown(engine, { date: day, known }, findingsOn);
   return {
     ...engine.statusOf(day, findings),
     journal: { seq: known, hash: records.entries.at(known)?.hash ?? '' },

@@ -3,13 +3,18 @@ import {
   admitAll,
   type BankEngine,
   isSameEvent,
+  noteEvent,
+  type Progress,
   takenIdFault,
+  whyOutOfSpan,
 } from '@veghe/engine';
 import { type BankEvent, type Candidates, type Entry, phaseOf, validateEvent } from '@veghe/events';
-import { counted, type Day, MAX_LISTED_FAULTS, Refusal } from '@veghe/values';
+import { counted, type Day, later, MAX_LISTED_FAULTS, Refusal } from '@veghe/values';
 
 /** They are held in memory. */
 export const MAX_SUPPOSED_EVENTS = 1_000_000;
+
+const NOT_INGESTIBLE = 'These events could not be ingested.';
 
 /** Reads hypothetical events for one bank, refusing a bad file as `ingest` would. */
 export async function readSupposed(bank: string, candidates: Candidates): Promise<BankEvent[]> {
@@ -38,6 +43,23 @@ export function supposed(
   return event;
 }
 
+/** How far the history would reach with these events. It refuses the dates that `ingest` would. */
+export function progressWith(
+  engine: BankEngine,
+  today: Day,
+  events: readonly BankEvent[],
+): Progress {
+  const progress = { ...engine.progress };
+  for (const event of events) {
+    const cause = whyOutOfSpan(progress, event, today);
+    if (cause !== undefined) throw new Refusal(NOT_INGESTIBLE, [{ field: 'date', cause }]);
+    noteEvent(progress, event);
+    if (event.type === 'day.closed')
+      progress.closedThrough = later(event.date, progress.closedThrough ?? event.date);
+  }
+  return progress;
+}
+
 /** The entries that these events would become: duplicates skipped, and reused ids refused. */
 export function asEntries({ records }: BankEngine, events: readonly BankEvent[]): Entry[] {
   const head = records.entries.head().seq;
@@ -54,7 +76,6 @@ export function asEntries({ records }: BankEngine, events: readonly BankEvent[])
       holders.set(id, { id, seq, body });
     } else if (!isSameEvent(holder.body, body)) faults.push(takenIdFault(holder));
   }
-  if (faults.length > 0)
-    throw new Refusal('These events could not be ingested.', faults.slice(0, MAX_LISTED_FAULTS));
+  if (faults.length > 0) throw new Refusal(NOT_INGESTIBLE, faults.slice(0, MAX_LISTED_FAULTS));
   return entries;
 }

@@ -1,5 +1,5 @@
 import { type BankEngine } from '@veghe/engine';
-import { type Snapshot } from '@veghe/figures';
+import { type Sheet, type Snapshot } from '@veghe/figures';
 import { counted, type Day, Refusal } from '@veghe/values';
 import { knownAsOf } from './as-of';
 
@@ -16,6 +16,18 @@ export interface Viewpoint {
   readonly known: number;
   /** The snapshot that was made from exactly this knowledge, if one was asked for or implied. */
   readonly snapshot?: Snapshot;
+}
+
+/** Reads a day as known at an entry. A bank that had no position by then has no figures, not zeros. */
+export function inspectKnown<Result>(
+  engine: BankEngine,
+  { date, known }: Viewpoint,
+  read: (sheet: Sheet) => Result,
+): Result {
+  return engine.inspect(date, known, (sheet) => {
+    if (engine.timelineFor(date, known).model.hasBegun) return read(sheet);
+    throw new Refusal(`At entry ${known} the bank had no balance, trade or exposure for ${date}.`);
+  });
 }
 
 export function resolveViewpoint(

@@ -1,11 +1,11 @@
-import { type BankEngine, noteEvent, reachableDay } from '@veghe/engine';
+import { type BankEngine, reachableDay } from '@veghe/engine';
 import { type BankEvent, type Entry } from '@veghe/events';
 import { type Findings, findingsOn, type Status } from '@veghe/figures';
 import { type Day } from '@veghe/values';
 import { type AlertMoves, alertMoves } from './diff';
 import { changesBetween, type FigureChange } from './figure-changes';
 import { type Shock, shockEvents } from './shocks';
-import { asEntries } from './supposed-events';
+import { asEntries, progressWith } from './supposed-events';
 
 export interface WhatIfRequest {
   readonly events?: readonly BankEvent[];
@@ -37,9 +37,7 @@ export function whatIf(
   { events = [], shocks = [], date }: WhatIfRequest,
 ): WhatIf {
   const { bank, entries } = engine.records;
-  const progress = { ...engine.progress };
-  for (const entry of asEntries(engine, events)) noteEvent(progress, entry);
-  const day = reachableDay(bank, progress, today, date);
+  const day = reachableDay(bank, progressWith(engine, today, events), today, date);
 
   const known = entries.head().seq;
   const before = engine.inspect(day, known, findingsOn);

@@ -29,6 +29,9 @@ function jsonIn(bytes: Buffer): unknown {
 }
 
 function bodyOf({ body: expected }: Route, request: FastifyRequest): unknown {
+  if (request.headers['content-type']?.toLowerCase().startsWith('multipart/')) {
+    throw new HttpProblem(415, 'Send the bytes alone, and not a form: curl --data-binary @FILE.');
+  }
   const bytes = (request.body as Buffer | undefined) ?? Buffer.alloc(0);
   return expected instanceof z.ZodType ? valid(expected, jsonIn(bytes), 'body') : bytes;
 }

@@ -10,7 +10,7 @@ import {
 import { rulebookId } from '@veghe/rulebook';
 import { type Day, eachDay, earlier, parseDay, Refusal } from '@veghe/values';
 import { rewritten } from '../rewritten-history';
-import { asEntries } from '../supposed-events';
+import { asEntries, progressWith } from '../supposed-events';
 import { overrideEvents, type Overrides, withoutOverridden } from './overrides';
 
 export interface BacktestRequest extends DayRange {
@@ -63,6 +63,8 @@ export function* backtest(
   request: BacktestRequest,
 ): Generator<BacktestDay> {
   assertHeld(engine, today, request);
+  // For its refusal of a mistyped year, which would run decades of days.
+  progressWith(engine, today, request.events ?? []);
   const { bank, entries, snapshots } = engine.records;
   const journal = entries.head();
   const [timeline, known] = testedTimeline(engine, request);

@@ -1,10 +1,10 @@
 import { createWriteStream } from 'node:fs';
 import { finished } from 'node:stream/promises';
 import { DEMO_BANK, DemoBank } from '@veghe/demo';
-import { type BankEvent } from '@veghe/events';
+import { BANK_ID_PATTERN, type BankEvent, FIRST_EVENT_DAY, LAST_EVENT_DAY } from '@veghe/events';
 import { Journal } from '@veghe/journal';
 import { readSupposed } from '@veghe/replay';
-import { addDays, businessDayAt, type Day, Refusal } from '@veghe/values';
+import { addDays, businessDayAt, type Day, quoted, Refusal } from '@veghe/values';
 import { type Command } from 'commander';
 import { using } from '../../data-folder';
 import { streamLines, tell } from '../../output';
@@ -41,13 +41,23 @@ async function demoBankOf({
 }: DemoFlags): Promise<DemoBank> {
   if (months !== undefined && months > MAX_MONTHS)
     throw new Refusal(`The demo runs for at most ${MAX_MONTHS} months.`);
-  return new DemoBank({
+  if (!BANK_ID_PATTERN.test(bank))
+    throw new Refusal(
+      `${quoted(bank)} is no bank's id. Use letters, digits, dots, dashes or underscores.`,
+    );
+  const made = new DemoBank({
     bank,
     months,
     seed,
     last: to,
     rates: rates && (await realRates(rates, bank)),
   });
+  const { first, last } = made.story;
+  // A bank that is served trades on the day after its history.
+  if (first >= FIRST_EVENT_DAY && last < LAST_EVENT_DAY) return made;
+  throw new Refusal(
+    `The demo would run from ${first} to ${last}. Its days must lie between ${FIRST_EVENT_DAY} and ${LAST_EVENT_DAY}.`,
+  );
 }
 
 async function writeEvents(events: Iterable<BankEvent>, path: string): Promise<void> {

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { countArgument, dayArgument, lazily, subcommand } from '../../subcommand';
+import { countArgument, dayArgument, lazily, portArgument, subcommand } from '../../subcommand';
 
 export function addDemoCommand(program: Command): void {
   subcommand(program, 'demo', 'build a made-up bank, run it and show the result', [
@@ -21,6 +21,6 @@ export function addDemoCommand(program: Command): void {
         'json',
       ]),
     )
-    .option('--port <n>', 'with --serve; by default a free one', countArgument)
+    .option('--port <n>', 'with --serve; by default a free one', portArgument)
     .action(lazily(async () => (await import('./demo')).demo));
 }

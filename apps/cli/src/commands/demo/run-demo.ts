@@ -25,15 +25,26 @@ function assertNotReal(journal: Journal, bank: string): void {
   }
 }
 
+async function ingestHistory(made: DemoBank, journal: Journal): Promise<void> {
+  assertNotReal(journal, made.bank);
+  try {
+    await withProgress(({ onClosedDay }) =>
+      new Engine(journal).ingest(oneByOne(made.history()), { actor: commandActor(), onClosedDay }),
+    );
+  } catch (error) {
+    if (!(error instanceof Refusal) || error.faults[0]?.field !== 'id') throw error;
+    throw new Refusal(
+      `Bank "${made.bank}" is a demo of other days, rates or seed. Serve it with "veghe serve", or run this one in another folder or under another --bank.`,
+    );
+  }
+}
+
 export async function runDemo(
   made: DemoBank,
   journal: Journal,
   { json }: CommonOptions,
 ): Promise<void> {
-  assertNotReal(journal, made.bank);
-  await withProgress(({ onClosedDay }) =>
-    new Engine(journal).ingest(oneByOne(made.history()), { actor: commandActor(), onClosedDay }),
-  );
+  await ingestHistory(made, journal);
   const { snapshots, alerts } = journal.bank(made.bank);
   const { first, last } = made.story;
   const snapshot = snapshots.get(last);
