@@ -227,6 +227,22 @@ describe('credit derivatives (items 48 to 54)', () => {
     ]);
   });
 
+  it('names sold protection that only an exposure can weigh', async () => {
+    const book = [
+      cds('trading'),
+      cds('banking', { book: 'banking' }),
+      cds('bought', { book: 'banking', protection: 'bought' }),
+    ];
+    const named = async (...drafts) =>
+      (await desk(book, ...drafts))
+        .on(TODAY)
+        .notices.filter(({ kind }) => kind === 'credit.sold-protection')
+        .map(({ message }) => message.split(': ').at(-1));
+    expect(await named()).toEqual(['"banking".']);
+    expect(await named(configured({ smallTradingBook: true }))).toEqual(['"banking", "trading".']);
+    expect(await named(today('trade.cancelled', { trade: 'banking' }))).toEqual([]);
+  });
+
   it('leaves out what counts as a CVA hedge (103/2020, item 21)', async () => {
     const hedge = { protection: 'bought', cvaHedge: true };
     const index = trade('i', 'index-cds', {

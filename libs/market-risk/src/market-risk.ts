@@ -21,6 +21,7 @@ import { reportFxRequirement, reportSides } from './fx/requirement';
 import { reportOptions } from './options/options';
 import { Holdings } from './positions/holdings';
 import { PositionIndex } from './positions/position-index';
+import { SoldProtection } from './specific/sold-protection';
 import { SpecificRates } from './specific/specific-rates';
 import { Threshold } from './trading-book/threshold';
 
@@ -31,6 +32,7 @@ export class MarketRisk implements Projection {
   private readonly threshold: Threshold;
   private readonly index: PositionIndex;
   private readonly weights: RiskWeights;
+  private readonly soldProtection: SoldProtection;
   private readonly durations = new Durations();
 
   constructor(
@@ -41,6 +43,7 @@ export class MarketRisk implements Projection {
     this.threshold = new Threshold(reference, ledger, trades);
     this.index = new PositionIndex(trades);
     this.weights = new RiskWeights(reference);
+    this.soldProtection = new SoldProtection(trades);
   }
 
   startDay(): void {
@@ -81,6 +84,7 @@ export class MarketRisk implements Projection {
     const fx = this.reportFx(calculation, fundCurrencies(calculation, holdings, funds));
     const commodity = reportCommodities(calculation, index);
     const options = reportOptions(calculation, index, tables);
+    this.soldProtection.note(calculation);
     sheet.publish(
       calculation.setting('smallTradingBook')
         ? this.withoutPositionRisk([fx, commodity, options.bankWide])
