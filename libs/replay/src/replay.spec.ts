@@ -289,6 +289,29 @@ describe('a what-if', () => {
     expect(() => run(bank, { from: '2026-02-16', to: '2026-02-16', events })).toThrow(cause);
   });
 
+  test('moves a forward that has no reported value, and says so', async () => {
+    const day = on('2026-02-16');
+    const bank = await given(
+      smallBank(),
+      day('counterparty.defined', { counterparty: 'firm', kind: 'corporate', country: 'MD' }),
+      day('trade.booked', {
+        trade: 'f',
+        book: 'trading',
+        kind: 'fx-forward',
+        counterparty: 'firm',
+        buyCurrency: 'EUR',
+        buyAmount: '1000000',
+        sellCurrency: 'MDL',
+        sellAmount: '20000000',
+        valueDate: '2026-06-16',
+      }),
+    );
+    const { figures, assumptions } = ask(bank, whatIf, { shocks: parseShocks({ EUR: '10%' }) });
+    // It gains 2 lei on each of 1 million EUR, and the add-on is 1% of 22 million.
+    expect(figures['counterparty.exposure']).toBe('2220000.00');
+    expect(assumptions.join()).toContain('with no reported value follows the rates');
+  });
+
   test('shocks the leu, bond prices and deposits', async () => {
     const bank = await given(smallBank(), bondTrade('2026-02-16', 't', '10000000'));
     const { figures } = ask(bank, whatIf, {

@@ -161,7 +161,7 @@ export function shockEvents(
     ),
     assumptions: [
       ...shocks.map(assumptionOf),
-      "Own funds, exposures and derivatives' values stay as reported: no gain or loss is booked.",
+      "Own funds, exposures and derivatives' values stay as reported: no gain or loss is booked. An FX forward or swap with no reported value follows the rates.",
     ],
   };
 }

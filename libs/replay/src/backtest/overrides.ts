@@ -1,4 +1,4 @@
-import { type BankEvent, dataJsonSchema, type Entry, parseExactJson } from '@veghe/events';
+import { type BankEvent, dataJsonSchema, parseExactJson } from '@veghe/events';
 import { RULES } from '@veghe/rulebook';
 import { type Day, didYouMean, quoted, Refusal } from '@veghe/values';
 import { type Rewrite } from '../rewritten-history';
@@ -50,6 +50,6 @@ export function withoutOverridden(overrides: Overrides, overrideIds: ReadonlySet
       return Object.hasOwn(overrides, entry.data.rule) ? undefined : entry;
     if (entry.type !== 'policy.set' && entry.type !== 'bank.configured') return entry;
     const kept = Object.entries(entry.data).filter(([name]) => !Object.hasOwn(overrides, name));
-    return { ...entry, data: Object.fromEntries(kept) } as Entry;
+    return { ...entry, data: Object.fromEntries(kept) };
   };
 }
