@@ -1,4 +1,4 @@
-import { chmodSync, existsSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, rmSync, writeFileSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import { build } from 'rolldown';
 import { BUILD_STAMP, ROOT, run } from './run.mjs';
@@ -22,9 +22,7 @@ await build({
 });
 chmodSync(join(DIST, 'veghe.js'), 0o755);
 
-if (existsSync(join(ROOT, 'apps/dashboard/vite.config.mts'))) {
-  tool('vite/bin/vite.js', 'build', 'apps/dashboard', '--logLevel', 'warn');
-}
+tool('vite/bin/vite.js', 'build', 'apps/dashboard', '--logLevel', 'warn');
 
 // Only the package needs the library's declarations, and they take longer than all the rest.
 if (process.argv.includes('--types')) {

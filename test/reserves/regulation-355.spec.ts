@@ -1,4 +1,4 @@
-import { given, on } from '@veghe/testing';
+import { given, loro, on, smallBank } from '@veghe/testing';
 import {
   balance,
   officialRates,
@@ -333,4 +333,13 @@ test("the bank's override of a rule counts", async () => {
     on(START)('rule.overridden', { rule: 'reserves.fineMargin', value: '0.001' }),
   ]);
   expect(reservesOf(bank.on('2025-06-19'), 'USD').fine).toBe('4320.00'); // 2 × 100,000 × 0.12% × 18
+});
+
+test("what to hold from today on does not wait for today's balance, and exists on the last day", async () => {
+  const bank = await given(smallBank(), loro('2026-03-26', '149000000'));
+  const needed = (date) => bank.on(date).figures['reserves.MDL.neededFromToday'];
+  expect(needed('2026-03-16')).toBe('180000000.00');
+  expect(needed('2026-03-26')).toBe('180000000.00');
+  expect(needed('2026-03-27')).toBe('181550000.00'); // (5,580 − 1,800 − 149) ÷ 20
+  expect(needed('2026-04-15')).toBe('800000000.00'); // 5,580 − 1,800 − 20 × 149
 });

@@ -56,6 +56,12 @@ export const RESERVE_FIGURES: readonly FigureDescription[] = [
     ro: 'Sold mediu proiectat, MDL',
   },
   {
+    key: 'reserves.MDL.neededFromToday',
+    unit: 'MDL',
+    en: 'To hold from today on, MDL',
+    ro: 'De menținut începând de azi, MDL',
+  },
+  {
     key: 'reserves.MDL.neededDaily',
     unit: 'MDL',
     en: 'To hold on each remaining day, MDL',

@@ -41,6 +41,23 @@ function reportDeficit(day: ReserveDay, required: Figure, average: Figure): Figu
   }));
 }
 
+/** What the morning's question needs: it does not wait for today's balance. */
+function reportNeededFromToday(day: ReserveDay, required: Figure): void {
+  const { elapsed, remaining } = day.counted;
+  if (elapsed.at(-1) !== day.sheet.day) return;
+  const [length, daysToGo] = [elapsed.length + remaining.length, remaining.length + 1];
+  const before = day.history.total(heldSeries(MDL), elapsed.slice(0, -1), day.sheet.day);
+  const outstanding = shortfall(product(required.value, new Decimal(length)), before);
+  const needed = isNil(required.value)
+    ? ZERO
+    : whenKnown([outstanding], (total) => summable(total.div(daysToGo)));
+  day.publish(keyOf(MDL, 'neededFromToday'), MDL, needed, () => ({
+    formula: `(required ${money(required.value)} × ${length} − held before today ${money(before)}) ÷ ${counted(daysToGo, day.dayNoun)}, not below 0`,
+    rules: [day.rules.items.average],
+    parts: [required, day.sheet.need(keyOf(MDL, 'averageHeld'))],
+  }));
+}
+
 /** The MDL reserve as an average of the Loro balance, which only the period's last day settles. */
 export function reportLoroAverage(day: ReserveDay, { required }: Requirement): void {
   const { sheet, history, dayNoun } = day;
@@ -82,6 +99,7 @@ export function reportLoroAverage(day: ReserveDay, { required }: Requirement): v
       parts: [required, average],
     }));
   }
+  reportNeededFromToday(day, required);
   const fine = day.isLastDay ? reportDeficit(day, required, average).value : undefined;
   whenKnown([required.value, projection, held.value, outstanding], (owed, mean, today, total) =>
     raiseLoroAlert(day, { required: owed, projected: mean, held: today, outstanding: total, fine }),
