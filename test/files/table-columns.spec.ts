@@ -178,3 +178,9 @@ describe('a trial balance with parent accounts', () => {
     expect(await dataOf(table('22,MDL,299', '22,EUR,300', ...leaves), options)).toHaveLength(5);
   });
 });
+
+it("reads the NBM's Rata as the nominal, also in a table that was rearranged", async () => {
+  expect(await dataOf('Cursul;Abr;Rata\n14,4995;JPY;100\n', { date })).toEqual([
+    { currency: 'JPY', rate: '14.4995', nominal: '100' },
+  ]);
+});

@@ -1,6 +1,6 @@
 import type { BreachNotice } from '@veghe/api-contract';
 import { type Snapshot } from '@veghe/figures';
-import { type Day, type Decimal, grouped, parseDecimal } from '@veghe/values';
+import { type Day, type Decimal, grouped, parseDecimal, dotted } from '@veghe/values';
 import { clipped, oneLine } from './message';
 
 export const BREACH_KIND = 'trading-book.breach';
@@ -21,10 +21,6 @@ function lei(text: string | undefined): string {
 function percentage(text: string | undefined): string {
   if (text === undefined) return TO_FILL_IN;
   return `${inRomanian(parseDecimal(text).times(100), PERCENT_PLACES)} %`;
-}
-
-function dotted(day: Day): string {
-  return day.split('-').reverse().join('.');
 }
 
 function figureLines(day: Snapshot | undefined): string[] {

@@ -1,4 +1,4 @@
-import { type Findings, findingsOf, findingsOn, type JournalPosition } from '@veghe/figures';
+import { type Findings, areSameFindings, findingsOn, type JournalPosition } from '@veghe/figures';
 import { rulebookId } from '@veghe/rulebook';
 import { captureChanges, captureWhole, rowCountOf, type Savepoint, type Store } from '@veghe/state';
 import { addDays, type Day, eachDay, later } from '@veghe/values';
@@ -42,7 +42,7 @@ function saveSnapshot(
   journal: JournalPosition,
 ): keyof CloseResult | undefined {
   const latest = snapshots.get(date);
-  if (latest && JSON.stringify(findingsOf(latest)) === JSON.stringify(findings)) return undefined;
+  if (latest && areSameFindings(latest, findings)) return undefined;
   const revision = (latest?.revision ?? 0) + 1;
   snapshots.add({ bank, date, revision, journal, rulebook: rulebookId(), ...findings });
   return latest === undefined ? 'closed' : 'restated';

@@ -64,6 +64,10 @@ export function findingsOf({ figures, alerts, gaps, notices }: Findings): Findin
   return { figures, alerts, gaps, notices };
 }
 
+export function areSameFindings(a: Findings, b: Findings): boolean {
+  return JSON.stringify(findingsOf(a)) === JSON.stringify(findingsOf(b));
+}
+
 export function alertKey({ kind, subject }: Pick<Alert, 'kind' | 'subject'>): string {
   return `${kind}:${subject}`;
 }

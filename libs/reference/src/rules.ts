@@ -1,12 +1,13 @@
 import { type Entry } from '@veghe/events';
 import { type Rule } from '@veghe/rulebook';
 import { type EntryTable, type Store } from '@veghe/state';
-import { type Decimal, decimal } from '@veghe/values';
+import { type Decimal, decimal, getOrCreate } from '@veghe/values';
 
 /** The rulebook as it applies to one bank. */
 export class Rules {
   readonly overrides: EntryTable<'rule.overridden'>;
   private readonly overriddenValues = new Map<string, Decimal>();
+  private readonly counts = new Map<Decimal, number>();
 
   constructor(store: Store) {
     this.overrides = store.entryTable<'rule.overridden'>('overrides', ({ data }) => data.rule);
@@ -27,6 +28,7 @@ export class Rules {
 
   /** A rule that counts days, months or things. */
   count(rule: Rule): number {
-    return this.value(rule).round().toNumber();
+    const value = this.value(rule);
+    return getOrCreate(this.counts, value, () => value.round().toNumber());
   }
 }

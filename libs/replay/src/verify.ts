@@ -1,6 +1,6 @@
 import { BankEngine, type BankRecords } from '@veghe/engine';
 import { type BankEvent } from '@veghe/events';
-import { findingsOf, type Snapshot } from '@veghe/figures';
+import { areSameFindings, type Snapshot } from '@veghe/figures';
 import { rulebookId } from '@veghe/rulebook';
 import { type Day } from '@veghe/values';
 
@@ -59,8 +59,7 @@ function compare(
     const replayed = scratch.snapshots.knownAt(date, journal.seq);
     const isSealed =
       !unsealed.has(`${date}/${revision}`) && stored.entries.at(journal.seq)?.hash === journal.hash;
-    const isSame =
-      replayed && JSON.stringify(findingsOf(snapshot)) === JSON.stringify(findingsOf(replayed));
+    const isSame = replayed && areSameFindings(snapshot, replayed);
     snapshots += 1;
     isOneRulebook &&= rulebook === rulebookId();
     if (isSealed && isSame) continue;

@@ -73,6 +73,11 @@ export function isWithinMonths(from: Day, day: Day, months: number): boolean {
   return day <= addMonths(from, months);
 }
 
+/** `15.06.2026`, as days are written in Moldova. */
+export function dotted(day: Day): string {
+  return day.split('-').reverse().join('.');
+}
+
 export function yearOf(day: Day): number {
   return partsOf(day)[0];
 }

@@ -1,4 +1,4 @@
-import { counted, type Day, daysBetween, eachDay, Refusal } from '@veghe/values';
+import { counted, type Day, daysBetween, eachDay, Refusal, dotted } from '@veghe/values';
 import { type Source, streamSource } from '../source';
 import { download, type DownloadOptions } from './download';
 
@@ -20,10 +20,6 @@ export interface FetchedRates {
 
 /** Ten years. A mistyped year must not send the NBM a flood of requests. */
 export const MAX_FETCHED_DAYS = 3660;
-
-function dotted(day: Day): string {
-  return day.split('-').reverse().join('.');
-}
 
 function addressOf(site: string, page: string, day: Day): URL {
   return new URL(`${site.replace(/\/+$/, '')}/${page}?get_xml=1&date=${dotted(day)}`);

@@ -107,7 +107,12 @@ export const HEADINGS_BY_TYPE: Readonly<Record<string, Readonly<Record<string, s
     amount: 'balance, closing balance; Sold, soldul, sold final; Остаток, сальдо',
   },
   'balance.moved': { amount: 'movement; Mișcare, rulaj; Движение, оборот' },
-  'fx-rate.published': { rate: 'exchange rate; Curs, cursul, curs oficial; Курс' },
+  // In the NBM's own tables `Rata` is the nominal. Left out, one yen would cost what 100 do.
+  'fx-rate.published': {
+    rate: 'exchange rate; Curs, cursul, curs oficial; Курс',
+    nominal: '; Rata',
+    currency: '; Abr',
+  },
   'exposure.reported': {
     exposure: 'loan, loan id, contract; Expunere, nr. contract; Договор, номер договора',
     amount: 'balance, outstanding; Sold, soldul; Остаток, задолженность',

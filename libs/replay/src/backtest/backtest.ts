@@ -3,7 +3,7 @@ import { type BankEvent, FIRST_EVENT_DAY } from '@veghe/events';
 import {
   type DayRange,
   type Findings,
-  findingsOf,
+  areSameFindings,
   findingsOn,
   type Snapshot,
 } from '@veghe/figures';
@@ -72,7 +72,7 @@ export function* backtest(
     timeline.seek(date, known);
     const findings = findingsOn(timeline.end().sheet);
     const stored = snapshots.get(date);
-    const isUnchanged = stored && JSON.stringify(findingsOf(stored)) === JSON.stringify(findings);
+    const isUnchanged = stored && areSameFindings(stored, findings);
     yield {
       date,
       actual: engine.settledFindings(date) ?? engine.inspect(date, journal.seq, findingsOn),

@@ -1,13 +1,6 @@
-import { type Command, InvalidArgumentError } from 'commander';
-import { lazily, subcommand } from '../../subcommand';
+import { type Command } from 'commander';
+import { lazily, portArgument, subcommand } from '../../subcommand';
 import { withReadingFlags } from '../files/reading-flags';
-
-function portArgument(text: string): number {
-  if (!/^\d+$/.test(text) || Number(text) > 65_535) {
-    throw new InvalidArgumentError('It must be a whole number from 0 to 65535.');
-  }
-  return Number(text);
-}
 
 export function addClusterCommands(program: Command): void {
   subcommand(program, 'serve', 'run the API and the dashboard, and with brokers set, the cluster', [
