@@ -76,12 +76,22 @@ function markOf(series: Series, points: readonly Point[]): ReactNode {
   if (isColumn(series))
     return <Bar key={series.key} {...shared} fill={colour} stackId="all" maxBarSize={28} />;
 
-  // A value between two holes has no line, and would not be seen without a dot.
+  // A value between two holes has no line, and would not be seen without a dot. A dashed line's is hollow.
   const isHole = (point?: Point): boolean => point?.values[series.key] === undefined;
   const dot = ({ index, cx, cy }: { index: number; cx?: number; cy?: number }): ReactNode =>
     !isHole(points[index]) &&
     isHole(points[index - 1]) &&
-    isHole(points[index + 1]) && <circle key={index} cx={cx} cy={cy} r={3} fill={colour} />;
+    isHole(points[index + 1]) && (
+      <circle
+        key={index}
+        cx={cx}
+        cy={cy}
+        r={dash ? 4.5 : 3}
+        stroke={colour}
+        strokeWidth={1.5}
+        fill={dash ? 'none' : colour}
+      />
+    );
   return (
     <Line
       key={series.key}

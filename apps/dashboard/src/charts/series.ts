@@ -10,8 +10,9 @@ export interface Point {
 export const LOOKS = {
   line: { colour: '#1f5fbf', width: 2.25, dash: undefined },
   dashed: { colour: '#9a4a06', width: 1.75, dash: '7 4' },
-  dotted: { colour: '#44526a', width: 1.75, dash: '2 3' },
-  column: { colour: '#a9c3e8', width: 10, dash: undefined },
+  dotted: { colour: '#44526a', width: 2, dash: '2 2' },
+  dashDot: { colour: '#17663f', width: 2, dash: '9 3 2 3' },
+  column: { colour: '#6f9ad8', width: 10, dash: undefined },
   darkColumn: { colour: '#14305c', width: 10, dash: undefined },
 } as const;
 

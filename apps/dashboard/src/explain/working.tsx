@@ -1,6 +1,7 @@
 import type { Explanation } from '@veghe/api-contract';
 import type { ReactNode } from 'react';
 import { Amount } from '../figures/value';
+import { EXACT_SHARE_PLACES } from '../text/format';
 import { useLocale } from '../text/locale';
 import { Badge, Callout } from '../ui/badge';
 import { English, Messages } from '../ui/panel';
@@ -18,9 +19,6 @@ interface Props {
 interface OpeningProps extends Props {
   readonly onOpen: (step: Step) => void;
 }
-
-/** All that a snapshot holds of a share. */
-const SHARE_PLACES = 4;
 
 function Parts({ of: { parts, partCount, date }, onOpen }: OpeningProps): ReactNode {
   const { t, format } = useLocale();
@@ -101,7 +99,11 @@ export function Working({ of, onOpen }: OpeningProps): ReactNode {
       <div>
         <h3>{label}</h3>
         <p className="headline">
-          <Amount value={value} unit={unit} places={unit === 'share' ? SHARE_PLACES : undefined} />
+          <Amount
+            value={value}
+            unit={unit}
+            places={unit === 'share' ? EXACT_SHARE_PLACES : undefined}
+          />
         </p>
         <p className="hint">
           {format.day(date)} ·{' '}

@@ -157,7 +157,7 @@ export const ALERT_PHRASES = {
   findings: ['Gaps and notices', 'Date lipsă și mențiuni'],
   findingsHint: [
     'A gap blocks figures. A notice qualifies figures that are there.',
-    'Datele lipsă blochează indicatori. Mențiunile arată rezerve asupra celor calculați. Detaliile sunt în engleză.',
+    'Datele lipsă blochează indicatori. Mențiunile îi însoțesc pe cei calculați. Detaliile sunt în engleză.',
   ],
   missingInput: ['Missing input.', 'Date lipsă.'],
   blocks: ['Blocks: {figures}', 'Blochează: {figures}'],
@@ -165,7 +165,7 @@ export const ALERT_PHRASES = {
   notices: ['Notices ({count})', 'Mențiuni ({count})'],
   otherNotice: ['To be checked', 'De verificat'],
   'notice.rule.eu': [
-    'The EU’s values stand in for a text that we lack',
+    'The EU’s values stand in for the NBM’s text',
     'Valori din UE, în lipsa textului BNM',
   ],
   'notice.rule.press': ['Values from a secondary source', 'Valori dintr-o sursă secundară'],

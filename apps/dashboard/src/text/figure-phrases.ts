@@ -1,6 +1,11 @@
 export const FIGURE_PHRASES = {
   toHoldToday: ['Reserve to hold', 'Rezerva de menținut'],
-  eachDayTo: ['today and each day to {day}', 'azi și zilnic până la {day}'],
+  'toHold.neededFromToday': ['a day, from today to {day}', 'zilnic, de azi până la {day}'],
+  'toHold.neededDaily': ['a day, from tomorrow to {day}', 'zilnic, de mâine până la {day}'],
+  'toHold.deficit': ['is the deficit against the requirement', 'este deficitul față de cerință'],
+  'toHold.required': ['is required', 'este cerința'],
+  periodEnd: ['the period’s end', 'finele perioadei'],
+  toHoldAhead: ['To hold from tomorrow', 'De menținut de mâine'],
   required: ['Required', 'Cerință'],
   heldToday: ['Held today', 'Sold azi'],
   transferIn: ['Transfer {code}', 'Transfer {code}'],
@@ -71,8 +76,8 @@ export const FIGURE_PHRASES = {
   ofOwnFunds: ['Of own funds', 'Din fonduri proprii'],
   fxPositions: ['Open positions against their limits', 'Poziții deschise față de limite'],
   fxPositionsHint: [
-    'Short to the left, long to the right. The limits are those that the bank has set.',
-    'Scurte la stânga, lungi la dreapta. Limitele sunt cele stabilite de bancă.',
+    'Short to the left, long to the right. The bank sets the limits. Totals leave out gold.',
+    'Scurte la stânga, lungi la dreapta. Banca stabilește limitele. Totalurile nu includ aurul.',
   ],
   noPositions: ['There is no open position.', 'Nu există poziții deschise.'],
 

@@ -1,10 +1,13 @@
 import type { Language } from '@veghe/catalogue';
-import { BUSINESS_TIME_ZONE, type Decimal, parseDecimal } from '@veghe/values';
+import { BUSINESS_TIME_ZONE, type Decimal, parseDecimal, SHARE_PLACES } from '@veghe/values';
 
 const LOCALES = { en: 'en-GB', ro: 'ro-MD' } as const;
 const MILLIONS = { en: 'million', ro: 'mil.' } as const;
 const MILLION = 1_000_000;
 const NO_BREAK = '\u00a0';
+
+/** All that a snapshot holds of a share, as a percentage. */
+export const EXACT_SHARE_PLACES = SHARE_PLACES - 2;
 
 export interface Style {
   /** Money in millions, with one decimal. */

@@ -116,7 +116,7 @@ export const REPLAY_PHRASES = {
   lowestSurplus: ['Lowest capital surplus', 'Cel mai mic excedent de capital'],
   daysWithGaps: ['Days with missing inputs', 'Zile cu date lipsă'],
   daysInBreach: ['Days in breach', 'Zile cu încălcări'],
-  daysUnknown: ['not known: {count}', 'necunoscute: {count}'],
+  daysUnknown: ['days not known: {count}', 'zile necunoscute: {count}'],
   idleReserves: ['Idle reserves, on average', 'Rezerve în exces, în medie'],
   warningScores: ['How good the warnings were', 'Cât de bune au fost avertizările'],
   warningScoresHint: [

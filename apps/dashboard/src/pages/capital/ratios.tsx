@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { Verdict } from '../../alerts/verdict';
 import { Meter } from '../../charts/meter';
+import { FigureTable } from '../../figures/figure-table';
 import { Value } from '../../figures/value';
 import { useDay } from '../../state/day';
 import { useLocale } from '../../text/locale';
@@ -8,6 +9,8 @@ import { Empty, Panel } from '../../ui/panel';
 import { Table } from '../../ui/table';
 
 const LEVELS = ['cet1', 'tier1', 'total'] as const;
+const AMOUNTS = ['ownFunds.total', 'capital.totalExposure', 'capital.buffer.surplus'];
+
 type Level = (typeof LEVELS)[number];
 
 /** Of one ratio, or else of all. Without the buffers' rates, only the minimum can be vouched for. */
@@ -80,6 +83,7 @@ export function CapitalRatios({ wide }: { readonly wide?: boolean }): ReactNode 
           rows={rows}
         />
       )}
+      {!wide && rows.length > 0 && <FigureTable title={t('ownFunds')} of={AMOUNTS} />}
     </Panel>
   );
 }

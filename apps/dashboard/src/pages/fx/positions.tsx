@@ -1,15 +1,14 @@
-import { larger, ZERO } from '@veghe/values';
+import { GOLD, larger, ZERO } from '@veghe/values';
 import type { ReactNode } from 'react';
 import { Verdict } from '../../alerts/verdict';
 import { Meter } from '../../charts/meter';
-import { Value } from '../../figures/value';
+import { NoFigure, Value } from '../../figures/value';
 import { useDay } from '../../state/day';
 import { useLocale } from '../../text/locale';
 import { Empty, Panel } from '../../ui/panel';
 import { type Row, Table } from '../../ui/table';
 
 const SIDES = ['long', 'short'] as const;
-const GOLD = 'XAU';
 
 /** Of one currency or side, or else of them all. */
 export function FxVerdict({ subject }: { readonly subject?: string }): ReactNode {
@@ -32,47 +31,64 @@ export function FxVerdict({ subject }: { readonly subject?: string }): ReactNode
   );
 }
 
+/** A row, with the keys of its figures. */
+interface Position {
+  readonly subject: string;
+  readonly name: string;
+  readonly amount: string;
+  readonly share: string;
+  /** The limit for each currency does not bind gold. */
+  readonly limit?: string;
+}
+
 export function FxPositions({ wide }: { readonly wide?: boolean }): ReactNode {
   const { t } = useLocale();
   const day = useDay();
-  const currencies = day.members(/^market\.fx\.position\.(\w+)$/).sort();
-  const reach = currencies
-    .map((code) => day.amount(`market.fx.share.${code}`)?.abs() ?? ZERO)
+  const currencies = day
+    .members(/^market\.fx\.position\.(\w+)$/)
+    .sort()
+    .map((code): Position => ({
+      subject: code,
+      name: code === GOLD ? t('gold') : code,
+      amount: `market.fx.position.${code}`,
+      share: `market.fx.share.${code}`,
+      limit: code === GOLD ? undefined : 'market.fx.limit.currency',
+    }));
+  const sides = SIDES.map((side): Position => ({
+    subject: side,
+    name: t(`side.${side}`),
+    amount: `market.fx.${side}`,
+    share: `market.fx.${side}Share`,
+    limit: `market.fx.limit.${side}`,
+  }));
+  const reach = [...currencies, ...sides]
+    .flatMap(({ share, limit = share }) => [share, limit])
+    .map((key) => day.amount(key)?.abs() ?? ZERO)
     .reduce(larger, ZERO);
 
-  function rowOf(subject: string, name: string, [amount, share, limit]: Keys): Row {
-    const bound = day.amount(`market.fx.${limit}`);
-    const value = day.amount(`market.fx.${share}`);
-    const marks = [bound, bound?.neg()].map((at) => ({ at, isHard: true }));
-    const meter = (
+  function rowOf({ subject, name, amount, share, limit }: Position): Row {
+    const bound = limit === undefined ? undefined : day.amount(limit);
+    const value = day.amount(share);
+    const marks = [subject !== 'short' && bound, subject !== 'long' && bound?.neg()];
+    const cells = [
+      name,
       <Meter
         value={subject === 'short' ? value?.neg() : value}
-        marks={marks}
+        marks={marks.flatMap((at) => (at ? { at, isHard: true } : []))}
         reach={reach}
         twoSided
-      />
-    );
-    const figures = [amount, share, limit].map((key) => (
-      <Value of={`market.fx.${key}`} short={!wide} />
-    ));
-    return {
-      key: subject,
-      cells: [name, meter, ...figures, ...(wide ? [<FxVerdict subject={subject} />] : [])],
-    };
+      />,
+      <Value of={amount} short={!wide} />,
+      <Value of={share} />,
+      limit ? <Value of={limit} /> : <NoFigure />,
+    ];
+    const verdict = limit ? <FxVerdict subject={subject} /> : <NoFigure />;
+    return { key: subject, cells: wide ? [...cells, verdict] : cells };
   }
 
   const rows = [
-    ...currencies.map((code) =>
-      rowOf(code, code === GOLD ? t('gold') : code, [
-        `position.${code}`,
-        `share.${code}`,
-        'limit.currency',
-      ]),
-    ),
-    ...SIDES.map((side): Row => ({
-      ...rowOf(side, t(`side.${side}`), [side, `${side}Share`, `limit.${side}`]),
-      kind: 'total',
-    })),
+    ...currencies.map(rowOf),
+    ...sides.map((side): Row => ({ ...rowOf(side), kind: 'total' })),
   ];
   const columns = [t('currency'), '', t('position'), t('ofOwnFunds'), t('limit')];
   return (
@@ -89,5 +105,3 @@ export function FxPositions({ wide }: { readonly wide?: boolean }): ReactNode {
     </Panel>
   );
 }
-
-type Keys = readonly [amount: string, share: string, limit: string];

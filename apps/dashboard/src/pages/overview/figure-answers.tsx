@@ -7,15 +7,18 @@ import { useDay } from '../../state/day';
 import { useLocale } from '../../text/locale';
 import { CapitalMeter, CapitalVerdict } from '../capital/ratios';
 import { FxVerdict } from '../fx/positions';
-import { TO_HOLD } from '../reserves/reserve-chart';
+
 import { Answer, Facts, Headline } from './answer';
+
+/** Of these the day shows the first that it has. A blocked reserve has no average to steer. */
+const TO_HOLD = ['neededFromToday', 'neededDaily', 'deficit'] as const;
 
 export function ReservesAnswer(): ReactNode {
   const { t, format } = useLocale();
   const day = useDay();
   const { period } = day;
   const required = day.amount('reserves.MDL.required');
-  const projected = day.amount('reserves.MDL.projectedAverage');
+
   const verdict = (
     <Verdict
       alerts={day.alerts('reserve.')}
@@ -26,16 +29,19 @@ export function ReservesAnswer(): ReactNode {
       words={{ ok: 'onTrack', warning: 'atRisk', critical: 'inDeficit' }}
     />
   );
-  const isAveraged = day.has(TO_HOLD);
+  const headline = TO_HOLD.find((name) => day.has(`reserves.MDL.${name}`)) ?? 'required';
   const transfers = day
     .members(/^reserves\.(USD|EUR)\.deficit$/)
     .filter((code) => day.amount(`reserves.${code}.deficit`)?.gt(0));
   return (
     <Answer title={t('toHoldToday')} page="reserves" verdict={verdict}>
-      <Headline of={isAveraged ? TO_HOLD : 'reserves.MDL.required'}>
-        {isAveraged && period ? t('eachDayTo', { day: format.shortDay(period.to) }) : t('required')}
+      <Headline of={`reserves.MDL.${headline}`}>
+        {t(`toHold.${headline}`, { day: period ? format.shortDay(period.to) : t('periodEnd') })}
       </Headline>
-      <Meter value={projected} marks={[{ at: required, label: t('required'), isHard: true }]} />
+      <Meter
+        value={day.amount('reserves.MDL.held')}
+        marks={[{ at: required, label: t('required'), isHard: true }]}
+      />
       <Facts
         of={[
           [t('heldToday'), <Value of="reserves.MDL.held" short />],

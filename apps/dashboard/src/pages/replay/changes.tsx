@@ -5,6 +5,7 @@ import { type ReactNode, useState } from 'react';
 import { AlertList } from '../../alerts/alert-list';
 import type { FigureAddress } from '../../figures/day-figures';
 import { Amount, Explained } from '../../figures/value';
+import { EXACT_SHARE_PLACES } from '../../text/format';
 import { useLocale } from '../../text/locale';
 import { Field } from '../../ui/form';
 import { Empty, Panel } from '../../ui/panel';
@@ -24,7 +25,7 @@ interface Props {
 function Movement({ by, unit }: { readonly by: string; readonly unit: string }): ReactNode {
   const { format } = useLocale();
   const amount = parseDecimal(by);
-  if (unit === 'share') return format.points(amount, { signed: true });
+  if (unit === 'share') return format.points(amount, { signed: true, places: EXACT_SHARE_PLACES });
   return <Amount value={by} unit={unit} signed />;
 }
 

@@ -1,6 +1,7 @@
 import type { Report, ReportCell, ReportRow, ReportTable } from '@veghe/api-contract';
 import type { ReactNode } from 'react';
 import { Amount, Explained, NoFigure } from '../../figures/value';
+import { useBank } from '../../state/bank';
 import { useLocale } from '../../text/locale';
 import { Callout } from '../../ui/badge';
 import { Messages } from '../../ui/panel';
@@ -16,7 +17,14 @@ const ROW_KINDS: Partial<Record<ReportRow['role'], Row['kind']>> = {
   total: 'total',
 };
 
-function Cell({ report, date, cell }: Props & { date: string; cell: ReportCell }): ReactNode {
+/** Where a row repeats a figure, the later cell is of another day, which it does not name. */
+function figureOf({ cells }: ReportRow, cell: ReportCell): string | undefined {
+  const keys = cells.map((each) => ('figure' in each ? each.figure : undefined));
+  const column = cells.indexOf(cell);
+  return keys.indexOf(keys[column]) === column ? keys[column] : undefined;
+}
+
+function Cell({ report, row, cell }: Props & { row: ReportRow; cell: ReportCell }): ReactNode {
   if (cell.kind === 'none') return <NoFigure />;
   const amount =
     cell.kind === 'gap' ? (
@@ -24,30 +32,30 @@ function Cell({ report, date, cell }: Props & { date: string; cell: ReportCell }
     ) : (
       <Amount value={cell.value} unit={cell.unit} places={cell.places} />
     );
+  const { date = report.date } = row;
+  const key = figureOf(row, cell);
   const source = report.sources.find((each) => each.date === date);
-  if (cell.figure === undefined || source === undefined) return amount;
-  return <Explained at={{ key: cell.figure, date, revision: source.revision }}>{amount}</Explained>;
+  if (key === undefined || source === undefined) return amount;
+  return <Explained at={{ key, date, revision: source.revision }}>{amount}</Explained>;
 }
 
 function Part({ report, table }: Props & { readonly table: ReportTable }): ReactNode {
-  const rows = table.rows.map(({ label, role, date = report.date, cells }, index) => ({
+  const rows = table.rows.map((row, index) => ({
     key: String(index),
-    kind: ROW_KINDS[role],
+    kind: ROW_KINDS[row.role],
     cells: [
-      label,
-      ...(role === 'heading' ? [] : cells).map((cell) => (
-        <Cell report={report} date={date} cell={cell} />
+      row.label,
+      ...(row.role === 'heading' ? [] : row.cells).map((cell) => (
+        <Cell report={report} row={row} cell={cell} />
       )),
     ],
   }));
   return (
     <section>
       <h3>{table.title}</h3>
-      <Table label={table.title} columns={table.columns} rows={rows} />
+      {rows.length > 0 && <Table label={table.title} columns={table.columns} rows={rows} />}
       {table.notes.map((note) => (
-        <p key={note} className="hint">
-          {note}
-        </p>
+        <p key={note}>{note}</p>
       ))}
     </section>
   );
@@ -55,11 +63,14 @@ function Part({ report, table }: Props & { readonly table: ReportTable }): React
 
 export function ReportPreview({ report }: Props): ReactNode {
   const { t, format } = useLocale();
+  const { name = report.bank } = useBank();
   const { title, subtitle, date, revision, journal, disclaimer, warnings, gaps, notices } = report;
   return (
     <article className="panel report wide">
       <div>
-        <h2>{title}</h2>
+        <h2>
+          {title} · {name}
+        </h2>
         <p>{subtitle}</p>
         <p className="hint">
           {format.day(date)} · {t('closedRevision', { revision: String(revision) })} ·{' '}

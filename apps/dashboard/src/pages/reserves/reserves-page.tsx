@@ -9,7 +9,7 @@ import { useDay } from '../../state/day';
 import { useLocale } from '../../text/locale';
 import { Empty, Panel } from '../../ui/panel';
 import { Table } from '../../ui/table';
-import { ReserveChart, TO_HOLD } from './reserve-chart';
+import { ReserveChart } from './reserve-chart';
 
 const CURRENCIES = ['MDL', 'USD', 'EUR'] as const;
 
@@ -77,13 +77,11 @@ export function ReservesPage(): ReactNode {
   const { t } = useLocale();
   const day = useDay();
   const foreign = ['USD', 'EUR'].filter((code) => day.has(`reserves.${code}.required`));
-  const inLei = ['neededDaily', 'required', 'averageHeld', 'projectedAverage'];
+  const inLei = ['neededFromToday', 'neededDaily', 'required', 'averageHeld', 'projectedAverage'];
   return (
     <>
       <StandingAlerts family="reserve." />
-      <Stats
-        of={[TO_HOLD, ...inLei.map((name) => `reserves.MDL.${name}`), 'reserves.period.daysLeft']}
-      />
+      <Stats of={[...inLei.map((name) => `reserves.MDL.${name}`), 'reserves.period.daysLeft']} />
       <ReserveChart wide />
       {foreign.length > 0 && <Transfers currencies={foreign} />}
       {foreign.map((code) => (
