@@ -54,22 +54,31 @@ test.each([
   300_000,
 );
 
+test('axe finds a fault where there is one', async () => {
+  const page = await open(client, '/data');
+  await settled(page);
+  await page.evaluate("document.querySelector('main').append(document.createElement('button'))");
+  expect(await seriousViolations(page)).toEqual([expect.stringContaining('button-name')]);
+});
+
 test('the overview answers the five questions without scrolling', async () => {
   const page = await open(client);
   await settled(page);
   for (const name of ['Reserve to hold', 'Trading book', 'FX position', 'Capital', 'Feeds']) {
     const answer = region(page, name);
     await expectText(answer.locator('.headline'), /^\d|None late/);
-    const { y, height } = (await answer.boundingBox())!;
-    expect(y + height).toBeLessThan(page.viewportSize()!.height);
+    const bottom = await answer.evaluate((card) => card.getBoundingClientRect().bottom);
+    expect(bottom).toBeLessThan(Number(page.viewportSize()?.height));
   }
+  const toHold = region(page, 'Reserve to hold').locator('.headline button');
+  expect(await toHold.getAttribute('data-figure')).toBe('reserves.MDL.neededFromToday');
   await expectText(page.locator('.bank-name'), 'made up');
 });
 
 test('the amount to hold is never shown below what is needed', async () => {
   const { figures } = await client.get('/v1/banks/demo/status');
   const page = await open(client, '/reserves');
-  for (const key of ['reserves.MDL.neededDaily', 'reserves.MDL.required']) {
+  for (const key of ['reserves.MDL.neededFromToday', 'reserves.MDL.neededDaily']) {
     const millions = await figure(page.locator('.stats'), key).locator('.number').innerText();
     const spare = Number(millions.replaceAll(',', '')) * 1e6 - Number(figures[key]);
     expect(spare).toBeGreaterThanOrEqual(0);
@@ -95,7 +104,7 @@ test('a backtest draws both runs, and suggests a setting that was misspelt', asy
   await button(chart, 'As a table').click();
   const lastDay = await chart.locator('tbody tr').last().locator('.number').allInnerTexts();
   const [actual, tested] = lastDay.map((text) => Number(text.replaceAll(',', '')));
-  expect(tested! / actual!).toBeCloseTo(2, 6);
+  expect(Number(tested) / Number(actual)).toBeCloseTo(2, 6);
 });
 
 test('a report is previewed and downloaded, and says that it is not for filing', async () => {

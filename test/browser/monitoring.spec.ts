@@ -43,7 +43,9 @@ test('a treasurer signs in, sees a breach arrive, acknowledges it and opens a pa
   await expectText(page.getByRole('alert'), 'unknown, expired or revoked');
   expect(await seriousViolations(page)).toEqual([]);
 
-  await page.getByLabel('Access token').fill(client.headers.authorization!.replace('Bearer ', ''));
+  await page
+    .getByLabel('Access token')
+    .fill(String(client.headers.authorization).replace('Bearer ', ''));
   await page.keyboard.press('Enter');
   const book = region(page, 'Trading book');
   await expectText(book, /4\.00%of assets, 2\.00\spp under 6%.*Within the limit/);
@@ -267,13 +269,11 @@ test('the first file creates a bank', async () => {
   const page = await open(server.as('write', { banks: ['new'] }));
   const lines = opening(MONDAY, 'new', 'Banca Nouă').map((each) => JSON.stringify(each));
   await page.getByLabel('The bank’s id').fill('new');
-  await page
-    .getByLabel('File', { exact: true })
-    .setInputFiles({
-      name: 'new.jsonl',
-      mimeType: 'text/plain',
-      buffer: Buffer.from(lines.join('\n')),
-    });
+  await page.getByLabel('File', { exact: true }).setInputFiles({
+    name: 'new.jsonl',
+    mimeType: 'text/plain',
+    buffer: Buffer.from(lines.join('\n')),
+  });
   await button(page, 'Upload').click();
   await expectText(page.locator('.bank-name'), 'Banca Nouă');
   await expectText(region(page, 'Feeds'), 'No day is closed');

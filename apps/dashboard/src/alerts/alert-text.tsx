@@ -25,7 +25,7 @@ function figuresOf({ kind, subject }: Condition): string[] {
   const under = (prefix: string, ...names: string[]): string[] =>
     names.map((name) => `${prefix}.${name}`);
   if (kind.startsWith('reserve.')) {
-    const outlook = subject === 'MDL' ? ['projectedAverage', 'neededDaily'] : ['held'];
+    const outlook = subject === 'MDL' ? ['projectedAverage', 'neededFromToday'] : ['held'];
     const fine = kind === 'reserve.deficit' ? ['fine'] : [];
     return under(`reserves.${subject}`, 'required', ...outlook, 'deficit', ...fine);
   }

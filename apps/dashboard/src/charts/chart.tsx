@@ -28,10 +28,6 @@ export function Chart({ axis, ...plot }: Props): ReactNode {
             {each.label}
           </span>
         ))}
-        {isMoney(unit) && <span>{t('inUnit', { unit })}</span>}
-        <button className="link" onClick={() => setIsTable(!isTable)}>
-          {t(isTable ? 'showChart' : 'showTable')}
-        </button>
       </div>
       {isTable ? (
         <Table
@@ -54,6 +50,12 @@ export function Chart({ axis, ...plot }: Props): ReactNode {
       ) : (
         <Plot {...plot} />
       )}
+      <div className="legend">
+        {isMoney(unit) && <span>{t('inUnit', { unit })}</span>}
+        <button className="link" onClick={() => setIsTable(!isTable)}>
+          {t(isTable ? 'showChart' : 'showTable')}
+        </button>
+      </div>
     </div>
   );
 }

@@ -17,7 +17,7 @@ export const DATA_PHRASES = {
   'feedState.never': ['Never sent', 'Nimic primit'],
   noneLate: ['None late', 'La timp'],
   someLate: ['{count} late', 'Întârzieri: {count}'],
-  lastEventOf: ['the day of each one’s last event', 'ziua ultimului eveniment'],
+  lastEventOf: ['with each one’s latest day', 'ziua ultimului eveniment'],
   lastBusinessDay: ['Last event’s day', 'Ziua ultimului eveniment'],
   received: ['Received', 'Primit la'],
   lateAfter: ['Late after', 'Întârziat după'],

@@ -43,7 +43,9 @@ export function Headline({ of, children }: { of: string; children: ReactNode }):
   );
 }
 
-export function Facts({ of }: { of: readonly (readonly [string, ReactNode])[] }): ReactNode {
+export type Fact = readonly [label: string, value: ReactNode];
+
+export function Facts({ of }: { readonly of: readonly Fact[] }): ReactNode {
   return (
     <dl className="facts">
       {of.map(([label, value]) => (

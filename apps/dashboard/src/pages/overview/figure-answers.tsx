@@ -8,53 +8,7 @@ import { useLocale } from '../../text/locale';
 import { CapitalMeter, CapitalVerdict } from '../capital/ratios';
 import { FxVerdict } from '../fx/positions';
 
-import { Answer, Facts, Headline } from './answer';
-
-/** Of these the day shows the first that it has. A blocked reserve has no average to steer. */
-const TO_HOLD = ['neededFromToday', 'neededDaily', 'deficit'] as const;
-
-export function ReservesAnswer(): ReactNode {
-  const { t, format } = useLocale();
-  const day = useDay();
-  const { period } = day;
-  const required = day.amount('reserves.MDL.required');
-
-  const verdict = (
-    <Verdict
-      alerts={day.alerts('reserve.')}
-      isKnown={
-        day.text('reserves.MDL.excess') !== undefined &&
-        ['USD', 'EUR'].every((code) => day.gapsOf(`reserves.${code}.deficit`).length === 0)
-      }
-      words={{ ok: 'onTrack', warning: 'atRisk', critical: 'inDeficit' }}
-    />
-  );
-  const headline = TO_HOLD.find((name) => day.has(`reserves.MDL.${name}`)) ?? 'required';
-  const transfers = day
-    .members(/^reserves\.(USD|EUR)\.deficit$/)
-    .filter((code) => day.amount(`reserves.${code}.deficit`)?.gt(0));
-  return (
-    <Answer title={t('toHoldToday')} page="reserves" verdict={verdict}>
-      <Headline of={`reserves.MDL.${headline}`}>
-        {t(`toHold.${headline}`, { day: period ? format.shortDay(period.to) : t('periodEnd') })}
-      </Headline>
-      <Meter
-        value={day.amount('reserves.MDL.held')}
-        marks={[{ at: required, label: t('required'), isHard: true }]}
-      />
-      <Facts
-        of={[
-          [t('heldToday'), <Value of="reserves.MDL.held" short />],
-          [t('required'), <Value of="reserves.MDL.required" short />],
-          ...transfers.map(
-            (code) =>
-              [t('transferIn', { code }), <Value of={`reserves.${code}.deficit`} />] as const,
-          ),
-        ]}
-      />
-    </Answer>
-  );
-}
+import { Answer, type Fact, Facts, Headline } from './answer';
 
 export function TradingAnswer(): ReactNode {
   const { t, format } = useLocale();
@@ -89,6 +43,7 @@ export function TradingAnswer(): ReactNode {
         of={[
           [t('dayPeak'), <Value of="tradingBook.peakShare" />],
           [t('size'), <Value of="tradingBook.size" short />],
+          [t('assets'), <Value of="tradingBook.totalAssets" short />],
         ]}
       />
     </Answer>
@@ -98,7 +53,7 @@ export function TradingAnswer(): ReactNode {
 export function FxAnswer(): ReactNode {
   const { t, format } = useLocale();
   const day = useDay();
-  const side = (name: 'long' | 'short'): readonly [string, ReactNode] => [
+  const side = (name: 'long' | 'short'): Fact => [
     t(`side.${name}`),
     <Value of={`market.fx.${name}`} short />,
   ];
@@ -115,7 +70,13 @@ export function FxAnswer(): ReactNode {
           marks={[{ at: limit, label, isHard: true }]}
         />
       )}
-      <Facts of={[side('long'), side('short')]} />
+      <Facts
+        of={[
+          side('long'),
+          side('short'),
+          [t('capitalCharge'), <Value of="market.fx.requirement" short />],
+        ]}
+      />
     </Answer>
   );
 }
@@ -128,6 +89,7 @@ export function CapitalAnswer(): ReactNode {
       <CapitalMeter level="total" isLabelled />
       <Facts
         of={[
+          [t('capitalColumn.minimum'), <Value of="capital.minimum.total" />],
           [t('withBuffers'), <Value of="capital.overall.total" />],
           [t('overMinimum'), <Value of="capital.surplus" short />],
         ]}

@@ -6,7 +6,8 @@ import { FxPositions } from '../fx/positions';
 import { ReserveChart } from '../reserves/reserve-chart';
 import { ShareChart } from '../trading/share-chart';
 import { FeedsAnswer } from './feeds-answer';
-import { CapitalAnswer, FxAnswer, ReservesAnswer, TradingAnswer } from './figure-answers';
+import { CapitalAnswer, FxAnswer, TradingAnswer } from './figure-answers';
+import { ReservesAnswer } from './reserves-answer';
 
 export function OverviewPage(): ReactNode {
   return (
