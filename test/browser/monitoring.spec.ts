@@ -99,6 +99,23 @@ test('a figure that lacks an input is a gap with its cause, and is not judged', 
   await expectText(page.getByRole('dialog'), /An input is missing.*CHF/);
 });
 
+test('a late feed is told in words, and one that never sent is not called on time', async () => {
+  const page = await open((await newBank()).client);
+  // A feed takes an hour at least to fall silent, so the server's answer is changed on its way.
+  await page.route('**/feeds', async (route) => {
+    const feeds: { feed: string }[] = await (await route.fetch()).json();
+    await route.fulfill({
+      json: feeds.map((each) => ({ ...each, late: each.feed === 'balances' })),
+    });
+  });
+  await page.reload();
+  await expectText(
+    region(page, 'Feeds'),
+    /1 late.*Exchange ratesNever sent.*BalancesLate.*TradesOn time/,
+  );
+  await page.unrouteAll({ behavior: 'wait' });
+});
+
 test('the keyboard opens an explanation, follows it to the events, and comes back', async () => {
   const page = await open((await newBank()).client, '/trading-book');
   await figure(page, 'tradingBook.share').press('Enter');
