@@ -49,7 +49,9 @@ function movementsTable(day: DayView, earlier: Earlier): Table {
   const rows = MOVEMENTS.map((key) => {
     const [now, then] = [day.cell(key), before?.cell(key) ?? NONE];
     const isComparable = now.kind !== 'none' && then.kind !== 'none';
-    return line(labelOf(key), now, then, isComparable ? differenceOf(now, then) : NONE);
+    // A cell's `figure` names a key of the report's own day.
+    const unnamed = then.kind === 'none' ? then : { ...then, figure: undefined };
+    return line(labelOf(key), now, unnamed, isComparable ? differenceOf(now, then) : NONE);
   });
   return {
     title: ['Against the day before, MDL', 'Față de ziua precedentă, MDL'],

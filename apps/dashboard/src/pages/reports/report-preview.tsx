@@ -17,13 +17,6 @@ const ROW_KINDS: Partial<Record<ReportRow['role'], Row['kind']>> = {
   total: 'total',
 };
 
-/** Where a row repeats a figure, the later cell is of another day, which it does not name. */
-function figureOf({ cells }: ReportRow, cell: ReportCell): string | undefined {
-  const keys = cells.map((each) => ('figure' in each ? each.figure : undefined));
-  const column = cells.indexOf(cell);
-  return keys.indexOf(keys[column]) === column ? keys[column] : undefined;
-}
-
 function Cell({ report, row, cell }: Props & { row: ReportRow; cell: ReportCell }): ReactNode {
   if (cell.kind === 'none') return <NoFigure />;
   const amount =
@@ -33,7 +26,7 @@ function Cell({ report, row, cell }: Props & { row: ReportRow; cell: ReportCell 
       <Amount value={cell.value} unit={cell.unit} places={cell.places} />
     );
   const { date = report.date } = row;
-  const key = figureOf(row, cell);
+  const { figure: key } = cell;
   const source = report.sources.find((each) => each.date === date);
   if (key === undefined || source === undefined) return amount;
   return <Explained at={{ key, date, revision: source.revision }}>{amount}</Explained>;
