@@ -14,6 +14,7 @@ await build({
   input: {
     veghe: join(COMPILED, 'apps/cli/src/main.js'),
     'engine-worker': join(COMPILED, 'apps/server/src/engine/worker/main.js'),
+    'lines-worker': join(COMPILED, 'libs/importers/src/json/lines-worker.js'),
     library: join(COMPILED, 'libs/library/src/index.js'),
   },
   platform: 'node',

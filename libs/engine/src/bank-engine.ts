@@ -76,13 +76,16 @@ export class BankEngine {
     this.records.setProgress(this.state);
   }
 
-  admit(event: BankEvent, options: AdmissionOptions): Admission {
+  admit(
+    event: BankEvent,
+    options: AdmissionOptions,
+    body: string = JSON.stringify(event),
+  ): Admission {
     const cause = options.today && whyOutOfSpan(this.state, event, options.today);
     if (cause !== undefined) return { outcome: 'refused', fault: { field: 'date', cause } };
 
     const { id, type, date } = event;
     const { actor, receivedAt } = options;
-    const body = JSON.stringify(event);
     const holder = this.records.entries.append({
       id,
       date,

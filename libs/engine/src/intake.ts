@@ -48,7 +48,7 @@ export class Intake {
     );
   }
 
-  private admit({ event, faults }: Candidate): readonly Fault[] {
+  private admit({ event, faults, body }: Candidate): readonly Fault[] {
     if (event === undefined) return faults;
     const { onlyBank } = this.options;
     if (onlyBank !== undefined && event.bank !== onlyBank) {
@@ -56,7 +56,7 @@ export class Intake {
     }
     // After a fault the rest is read only for more faults, and a close would be wasted work.
     if (this.faults.length > 0 && event.type === 'day.closed') return NO_FAULTS;
-    const admission = this.transaction.admit(event, this.options);
+    const admission = this.transaction.admit(event, this.options, body);
     return admission.outcome === 'refused' ? [admission.fault] : NO_FAULTS;
   }
 }

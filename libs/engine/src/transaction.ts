@@ -34,9 +34,9 @@ export class Transaction {
   constructor(private readonly engineOf: (bank: string) => BankEngine) {}
 
   /** A refused event leaves no trace, so the caller may go on with the next. */
-  admit(event: BankEvent, options: AdmissionOptions): Admission {
+  admit(event: BankEvent, options: AdmissionOptions, body?: string): Admission {
     const tally = this.tallyOf(event.bank);
-    const admission = tally.engine.admit(event, options);
+    const admission = tally.engine.admit(event, options, body);
     if (admission.outcome === 'duplicate') tally.duplicates += 1;
     if (admission.outcome !== 'appended') return admission;
     tally.appended += 1;
