@@ -210,11 +210,14 @@ export class BankEngine {
     return { outcome: 'appended', close };
   }
 
-  /** A closed day that no event has reached since needs no calculation. */
-  settledFindings(day: Day): Findings | undefined {
+  /** Whether no event has reached the day since it was closed, if it was. */
+  isSettled(day: Day): boolean {
     const stale = awaitingRestatement(this.state);
-    const snapshot =
-      stale !== undefined && stale.from <= day ? undefined : this.records.snapshots.get(day);
+    return stale === undefined || day < stale.from;
+  }
+
+  private settledFindings(day: Day): Findings | undefined {
+    const snapshot = this.isSettled(day) ? this.records.snapshots.get(day) : undefined;
     return snapshot && findingsOf(snapshot);
   }
 

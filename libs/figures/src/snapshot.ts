@@ -65,6 +65,7 @@ export function findingsOf({ figures, alerts, gaps, notices }: Findings): Findin
 }
 
 export function areSameFindings(a: Findings, b: Findings): boolean {
+  for (const key in a.figures) if (a.figures[key] !== b.figures[key]) return false;
   return JSON.stringify(findingsOf(a)) === JSON.stringify(findingsOf(b));
 }
 

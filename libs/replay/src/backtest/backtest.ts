@@ -75,7 +75,8 @@ export function* backtest(
     const isUnchanged = stored && areSameFindings(stored, findings);
     yield {
       date,
-      actual: engine.settledFindings(date) ?? engine.inspect(date, journal.seq, findingsOn),
+      actual:
+        stored && engine.isSettled(date) ? stored : engine.inspect(date, journal.seq, findingsOn),
       tested: isUnchanged
         ? stored
         : { bank, date, revision: 0, journal, rulebook: rulebookId(), ...findings },
