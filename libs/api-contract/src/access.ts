@@ -29,8 +29,6 @@ export const meSchema = z
   .meta({ id: 'Me' });
 export type Me = z.infer<typeof meSchema>;
 
-export const signInLinkQuery = z.strictObject({ code: z.string() });
-
 export const tokenSchema = z
   .object({
     id: z.string(),

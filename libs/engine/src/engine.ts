@@ -9,7 +9,7 @@ import { type BankReceipt, Transaction } from './transaction';
 export interface WriteOptions {
   /**
    * Whether alerts and the running figures are brought up to date in the same transaction. A
-   * consumer with a backlog turns this off, and calls `refresh` when it has caught up.
+   * consumer with a backlog turns this off, and refreshes each bank when it has caught up.
    */
   readonly refresh?: boolean;
 }
@@ -46,10 +46,6 @@ export class Engine {
       yield [validateEvent({ id, type, bank, date, data: {} })];
     }
     return this.ingest(closeEvent(), options);
-  }
-
-  refresh(bank: string): Promise<BankReceipt[]> {
-    return this.write((transaction) => void transaction.bank(bank));
   }
 
   /** Runs `work` in one durable transaction. If it throws, nothing was written. */

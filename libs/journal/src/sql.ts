@@ -36,13 +36,8 @@ export class Sql {
     return row && (JSON.parse(row.body) as Body);
   }
 
+  /** Streams a query's first column as JSON, with no object made for the row. */
   *bodies<Body>(text: string, ...parameters: Parameter[]): Generator<Body> {
-    for (const { body } of this.each<{ body: string }>(text, ...parameters))
-      yield JSON.parse(body) as Body;
-  }
-
-  /** Streams a query's one column of JSON, with no object made for the row. */
-  *parsed<Body>(text: string, ...parameters: Parameter[]): Generator<Body> {
     for (const body of this.prepared(text)
       .pluck()
       .iterate(...parameters))

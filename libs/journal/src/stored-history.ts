@@ -27,7 +27,7 @@ export class StoredHistory implements History {
 
   *entriesOn(day: Day, range: SeqRange): Generator<Entry> {
     for (const phase of [OPENING, BUSINESS]) {
-      yield* this.sql.parsed<Entry>(
+      yield* this.sql.bodies<Entry>(
         `SELECT ${NUMBERED} FROM ${BY_DAY} ${ENTRIES_OF_RUN}
          WHERE bank_number = @number AND date = @day AND phase = @phase AND ${RUNS_IN_RANGE}
          ORDER BY first, position`,
@@ -57,7 +57,7 @@ export class StoredHistory implements History {
 
   entriesAt(seqs: readonly number[]): Iterable<Entry> {
     if (seqs.length === 0) return [];
-    return this.sql.parsed<Entry>(
+    return this.sql.bodies<Entry>(
       `SELECT ${NUMBERED} FROM entries
        WHERE position IN (SELECT value + CAST(? AS INTEGER) FROM json_each(?))`,
       ...[this.row.head().number * POSITIONS_PER_BANK, JSON.stringify(seqs)],
@@ -73,7 +73,7 @@ export class StoredHistory implements History {
   }
 
   closes(known: number): Entry<'day.closed'>[] {
-    const controls = this.sql.parsed<Entry>(
+    const controls = this.sql.bodies<Entry>(
       `SELECT ${NUMBERED} FROM runs ${ENTRIES_OF_RUN}
        WHERE phase > ${BUSINESS} AND ${RUNS_IN_RANGE} ORDER BY first, position`,
       this.row.locate({ after: 0, through: known }),

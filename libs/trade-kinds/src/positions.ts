@@ -133,5 +133,3 @@ export type Position =
   | CreditBasket
   | OptionRisk
   | UnknownPosition;
-
-export type PositionOf<Type extends Position['type']> = Extract<Position, { type: Type }>;

@@ -1,6 +1,6 @@
 import { type Language } from '@veghe/catalogue';
 import { type DayRange } from '@veghe/figures';
-import { type Day } from '@veghe/values';
+import { type Day, dotted } from '@veghe/values';
 
 export type Words = readonly [en: string, ro: string];
 
@@ -19,7 +19,7 @@ export function phrase(between: TemplateStringsArray, ...texts: readonly Text[])
 }
 
 export function dayWords(day: Day): Words {
-  return [day, day.split('-').reverse().join('.')];
+  return [day, dotted(day)];
 }
 
 export function rangeWords({ from, to }: DayRange): Words {
